@@ -1,0 +1,36 @@
+needs-review:
+  - 'src/**'
+  - '__tests__/**'
+  - action.yml
+
+# Nobody has signed a review of this project, so every set is Missing.
+evidence-source:
+  type: none
+
+context: [docs/architecture.md]
+
+reviews:
+  - id: Action
+    title: The action's inputs, outputs, summary, comment and release
+    paths: [action.yml, src/main.ts, src/action/, __tests__/action/]
+  - id: Commands
+    title: The two commands and their self-validation
+    paths: [src/cli/, src/selftest/, __tests__/cli/, __tests__/selftest/]
+  - id: Notes
+    title: Build notes
+    paths: [src/notes/, __tests__/notes/]
+  - id: Review
+    title: Coverage, fingerprints, statuses and the gate
+    paths: [src/review/, src/hash-worker.ts, __tests__/review/]
+  - id: Evidence
+    title: Stores, PDF records and signatures
+    paths: [src/evidence/, __tests__/evidence/]
+  - id: GitHub
+    title: Requests to GitHub
+    paths: [src/github/, src/net/, __tests__/github/, __tests__/net/]
+  - id: Foundation
+    title: Git, text and the runtime
+    paths: [src/git/, src/text/, src/runtime/, __tests__/text/]
+  - id: Harness
+    title: End-to-end tests and test support
+    paths: [__tests__/e2e/, __tests__/support/]

@@ -1,0 +1,117 @@
+name: BuildMark
+description: Writes build notes, checks file-review evidence, and gates pull requests on review coverage.
+branding:
+  icon: check-square
+  color: green
+
+inputs:
+  token:
+    description: The GitHub token.
+    default: ${{ github.token }}
+  working-directory:
+    description: The project's folder. Every other relative path starts here.
+    default: .
+  tasks:
+    description: '`auto`, or any of `notes`, `review`, `index` and `validate`, by comma or by line.'
+    default: auto
+  build-version:
+    description: The version being built. If unset, the tag that triggered the run or else the highest on HEAD.
+  from:
+    description: Start the notes at this revision instead of at the previous version.
+  to:
+    description: End the notes at this revision.
+  history:
+    description: '`auto`, or `tags` to let a tag with no published release be the baseline.'
+  connector:
+    description: Where items come from, `auto`, `github` or `git`.
+  config:
+    description: The notes' configuration. If unset, `.buildmark.yaml` where there is one.
+  paths:
+    description: Git pathspecs, one a line. Only changes that touch them are listed.
+  include-known-issues:
+    description: '`true` adds the bugs that the version is known to have.'
+  include-commits:
+    description: '`true` also lists commits that came through no pull request.'
+  report:
+    description: Where to write the build notes. If unset, `report.file` of the configuration or else under `RUNNER_TEMP`.
+  review-plan:
+    description: Where to write the review plan. If unset, under `RUNNER_TEMP`.
+  review-report:
+    description: Where to write the review report. If unset, under `RUNNER_TEMP`.
+  report-depth:
+    description: Heading level, 1 to 5, of the titles of the notes and the review report. If unset, 1, or for the notes `report.depth` of the configuration.
+  plan-depth:
+    description: Heading level, 1 to 5, of the review plan's title.
+    default: '1'
+  definition:
+    description: The review definition. If unset, `.reviewmark.yaml`.
+  definition-ref:
+    description: Take the rules, and evidence kept in the repository, from this revision. `base` is the base of the pull request or merge group.
+  evidence:
+    description: The path or URL of an index to use instead of the definition's.
+  exact:
+    description: '`true` accepts only evidence for exactly these files and bytes.'
+  include-ignored:
+    description: '`true` also counts files that git ignores.'
+  changed-since:
+    description: Enforce only what changed since the merge base with this revision, which may be `base`.
+  enforce:
+    description: '`true` fails on an uncovered file or a set that is not current, `coverage` on an uncovered file only, `false` on neither.'
+    default: 'false'
+  index:
+    description: Patterns of evidence PDFs to index, one a line.
+  index-file:
+    description: Where to write the index. If unset, `index.json`.
+  results:
+    description: Where to write self-validation results, as TRX (`.trx`) or JUnit (`.xml`).
+  summary:
+    description: Write the job summary.
+    default: 'true'
+  comment:
+    description: Keep one review-status comment on the pull request up to date.
+    default: 'false'
+  publish:
+    description: Put the notes into the version's GitHub Release, and attach the documents.
+    default: 'false'
+  assets:
+    description: Globs of further files to attach when publishing, one a line.
+
+outputs:
+  report-path:
+    description: The build notes or, when none were made, the review report.
+  notes-path:
+    description: The build notes.
+  notes-json-path:
+    description: The build notes as JSON.
+  notes:
+    description: The text of the build notes, cut to fit a release body.
+  version:
+    description: The version that the notes are for, or `Unreleased`.
+  previous-version:
+    description: The baseline. Empty for a first release.
+  prerelease:
+    description: '`true` or `false`.'
+  review-plan-path:
+    description: The review plan.
+  review-report-path:
+    description: The review report.
+  review-json-path:
+    description: The review report as JSON.
+  review-status:
+    description: '`pass` if every file is covered and every set is current, and otherwise `fail`, whatever is enforced.'
+  uncovered-count:
+    description: How many files need review and are in no set.
+  stale-count:
+    description: How many sets are Stale.
+  missing-count:
+    description: How many sets are Missing.
+  failed-count:
+    description: How many sets are Failed.
+  index-path:
+    description: The index that was written.
+  release-url:
+    description: The release that was published to.
+
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,54 @@
+// Builds dist/ from src/.
+import ncc from '@vercel/ncc';
+import { parse } from 'acorn';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const font = join(root, 'node_modules', 'dejavu-fonts-ttf');
+
+/** Documentation comments are a fifth of the libraries' weight. The code itself stays as it was written. */
+function withoutDocComments(source) {
+  const comments = [];
+  parse(source, { ecmaVersion: 'latest', sourceType: 'module', onComment: comments });
+  let kept = '';
+  let from = 0;
+  for (const { type, value, start, end } of comments) {
+    const indent = source.lastIndexOf('\n', start) + 1;
+    const standsAlone = source.slice(indent, start).trim() === '' && source[end] === '\n';
+    if (type !== 'Block' || !/^\*\s/.test(value) || !standsAlone || /licen[cs]e|copyright/i.test(value))
+      continue;
+    kept += source.slice(from, indent);
+    from = end + 1;
+  }
+  return kept + source.slice(from);
+}
+
+const { code, assets } = await ncc(join(root, 'src', 'main.ts'), {
+  cache: false,
+  quiet: true,
+  transpileOnly: true,
+  license: 'licenses.txt',
+  target: 'es2022',
+});
+
+rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
+const write = (name, content, mode = 0o644) => writeFileSync(join(dist, name), content, { mode });
+
+for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
+  write(name, name.endsWith('.js') ? withoutDocComments(String(source)) : source);
+}
+write('DejaVuSansMono.ttf', readFileSync(join(font, 'ttf', 'DejaVuSansMono.ttf')));
+write(
+  'licenses.txt',
+  `${assets['licenses.txt'].source}\n\ndejavu-fonts-ttf\n${readFileSync(join(font, 'LICENSE'))}`,
+);
+
+for (const door of ['action', 'buildmark', 'reviewmark', 'hash-worker']) {
+  const launcher = `import { start } from './index.js';\n\nawait start('${door}', import.meta.url);\n`;
+  if (door.endsWith('mark')) write(`${door}.js`, `#!/usr/bin/env node\n${launcher}`, 0o755);
+  else write(`${door}.js`, launcher);
+}

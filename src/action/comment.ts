@@ -1,0 +1,37 @@
+import { hash } from 'node:crypto';
+import { locateRepository } from '../github/address.js';
+import { COMMENT_LIMIT, keepComment } from '../github/comment.js';
+import { findToken } from '../github/token.js';
+import { definitionFileOf } from '../review/project.js';
+import { describeError, UserError } from '../runtime/errors.js';
+import { realPath, relativePosix } from '../text/paths.js';
+import { fit, type Cuttable } from './fit.js';
+import type { Step } from './step.js';
+
+/** Each definition of a monorepo has a comment of its own. */
+function markerFor({ inputs, log }: Step): string {
+  const definition = relativePosix(log.root, realPath(definitionFileOf(inputs.review)));
+  return `<!-- buildmark-action:review:${hash('sha256', definition).slice(0, 12)} -->`;
+}
+
+/** The comment only repeats the summary, so failing to post it never changes the verdict. */
+export async function postStatus(step: Step, status: Cuttable): Promise<void> {
+  const { trigger, inputs, host, log } = step;
+  if (trigger.pull === undefined) return log.info('This run has no pull request to comment on.');
+  try {
+    const repository = locateRepository({ env: host.env });
+    if (!repository) throw new UserError('GITHUB_REPOSITORY is not set.', 'Run this in a workflow.');
+    const { Client } = await import('../github/connect.js');
+    const client = new Client(
+      repository,
+      await findToken(repository, { input: inputs.token, dir: inputs.dir }, host),
+      host,
+    );
+    const marker = markerFor(step);
+    await keepComment(client, trigger.pull, marker, fit(status, COMMENT_LIMIT - marker.length - 1));
+  } catch (error) {
+    log.warn(
+      `The comment was not posted; a run for a fork or for Dependabot only ever has a read-only token. ${describeError(error)}`,
+    );
+  }
+}

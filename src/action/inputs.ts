@@ -1,0 +1,138 @@
+import { getInput } from '@actions/core';
+import { existsSync } from 'node:fs';
+import { notesOptions, reviewOptions, type NotesSetting, type ReviewSetting } from '../cli/options.js';
+import { Values } from '../cli/values.js';
+import type { Enforcement } from '../review/options.js';
+import { definitionFileOf } from '../review/project.js';
+import { indexFileOf } from '../review/reindex.js';
+import { UserError } from '../runtime/errors.js';
+import { oneOf } from '../text/words.js';
+import { checkDistinct } from '../text/write.js';
+
+type InputName =
+  | NotesSetting
+  | ReviewSetting
+  | (
+      | 'token'
+      | 'working-directory'
+      | 'tasks'
+      | 'paths'
+      | 'review-plan'
+      | 'review-report'
+      | 'report-depth'
+      | 'plan-depth'
+    )
+  | ('enforce' | 'index' | 'index-file' | 'results' | 'summary' | 'comment' | 'publish' | 'assets');
+
+/** In the order that they run: the review may read the index that was just written. */
+const TASKS = ['validate', 'index', 'notes', 'review'] as const;
+export type Task = (typeof TASKS)[number];
+
+const ENFORCEMENTS = { true: 'all', coverage: 'coverage', false: 'none' } satisfies Record<
+  string,
+  Enforcement
+>;
+
+function inputValues(base: string): Values<InputName> {
+  const lines = (name: string) =>
+    getInput(name)
+      .split(/[\r\n]+/)
+      .map((line) => line.trim())
+      .filter(Boolean);
+  return new Values<InputName>(lines, (name) => `The input ${name}`, base);
+}
+
+function namedTasks(values: Values<InputName>): readonly Task[] | 'auto' {
+  const names = values
+    .all('tasks')
+    .join()
+    .toLowerCase()
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+  if (!values.has('tasks') || names.join() === 'auto') return 'auto';
+  const tasks = TASKS.filter((task) => names.includes(task));
+  const isSound = tasks.length > 0 && tasks.length === new Set(names).size;
+  return isSound ? tasks : values.refuse('tasks', `auto, or any of ${oneOf(TASKS)}, by comma or by line`);
+}
+
+/** Reads every input before any work starts, so that a slip in one is found at once. */
+export function readInputs(workspace: string) {
+  const dir = inputValues(workspace).folder('working-directory');
+  const values = inputValues(dir);
+  const token = getInput('token') || undefined;
+  const inputs = {
+    dir,
+    token,
+    tasks: namedTasks(values),
+    notes: {
+      ...notesOptions(values, dir),
+      paths: values.all('paths'),
+      depth: values.depth('report-depth'),
+      token,
+    },
+    review: { ...reviewOptions(values, dir), token },
+    reviewPlan: values.path('review-plan'),
+    reviewReport: values.path('review-report'),
+    planDepth: values.depth('plan-depth') ?? 1,
+    enforcement: ENFORCEMENTS[values.choice('enforce', ['true', 'coverage', 'false']) ?? 'false'],
+    index: values.all('index'),
+    indexFile: values.has('index') ? indexFileOf(dir, values.path('index-file')) : undefined,
+    results: values.path('results'),
+    summary: values.boolean('summary') ?? true,
+    comment: values.boolean('comment') ?? false,
+    publish: values.boolean('publish') ?? false,
+    assets: values.all('assets'),
+  };
+  checkDistinct({
+    definition: definitionFileOf(inputs.review),
+    config: inputs.notes.config,
+    report: inputs.notes.report,
+    'review-plan': inputs.reviewPlan,
+    'review-report': inputs.reviewReport,
+    'index-file': inputs.indexFile,
+    results: inputs.results,
+  });
+  return inputs;
+}
+
+export type Inputs = ReturnType<typeof readInputs>;
+
+function automaticTasks(
+  { review, notes, enforcement, index, results }: Inputs,
+  isChangeRequest: boolean,
+): Task[] {
+  const wanted: Record<Task, boolean> = {
+    validate: results !== undefined,
+    index: index.length > 0,
+    notes: !isChangeRequest || notes.buildVersion !== undefined,
+    review:
+      enforcement !== 'none' ||
+      Boolean(review.definition ?? review.definitionRef) ||
+      existsSync(definitionFileOf(review)),
+  };
+  return TASKS.filter((task) => wanted[task]);
+}
+
+export function chooseTasks(inputs: Inputs, isChangeRequest: boolean): readonly Task[] {
+  if (inputs.tasks === 'auto') {
+    const tasks = automaticTasks(inputs, isChangeRequest);
+    if (tasks.length > 0) return tasks;
+    throw new UserError(
+      'There is nothing to do: this is a pull request or merge queue run with no review definition.',
+      'Add one with reviewmark --init, or set build-version or tasks.',
+    );
+  }
+  const has = (task: Task) => inputs.tasks.includes(task);
+  if (has('index') && inputs.index.length === 0)
+    throw new UserError('The index task has no PDFs to read.', "Set the input index, such as '**/*.pdf'.");
+  if (inputs.publish && !has('notes'))
+    throw new UserError('The input publish needs the notes task.', 'Add notes to tasks.');
+  if (inputs.enforcement !== 'none' && !has('review') && !has('index')) {
+    throw new UserError(
+      'The input enforce would check nothing without the review task.',
+      'Add review to tasks.',
+    );
+  }
+  return inputs.tasks;
+}

@@ -1,0 +1,98 @@
+import { setOutput } from '@actions/core';
+import { thisMachine, type Installation } from '../cli/process.js';
+import { runCaptured } from '../cli/run.js';
+import { findCheckout } from '../git/checkout.js';
+import { trustAnyOwner } from '../git/ownership.js';
+import type { Notes } from '../notes/job.js';
+import { reindex } from '../review/reindex.js';
+import { variable, type Host } from '../runtime/host.js';
+import { Scratch, temporaryFolder } from '../runtime/scratch.js';
+import { realPath } from '../text/paths.js';
+import { readTrigger } from './event.js';
+import { chooseTasks, readInputs, type Task } from './inputs.js';
+import { WorkflowLog } from './log.js';
+import { runNotes } from './notes-task.js';
+import { renderFailure } from './review-status.js';
+import { runReview } from './review-task.js';
+import type { Step } from './step.js';
+import { writeSummary } from './summary.js';
+
+async function runValidation(step: Step): Promise<void> {
+  const { selfValidate } = await import('../selftest/validate.js');
+  const { results } = step.inputs;
+  const { text, failure } = await selfValidate(['buildmark', 'reviewmark'], results, runCaptured, step.host);
+  for (const line of text.split('\n')) step.log.info(line);
+  step.summaries.push(() => `#${text.replace(/^(?=[✓✗]|Total|Passed|Failed)/gm, '- ')}`);
+  if (failure) throw failure;
+}
+
+async function runIndex(step: Step): Promise<void> {
+  const { dir, index: patterns, indexFile: file, enforcement } = step.inputs;
+  if (file === undefined) return;
+  await reindex({ dir, patterns, file, strict: enforcement === 'all' }, step.host);
+  step.outputs.set('index-path', file);
+}
+
+/** One task's failure does not stop another, but nothing is published after any. */
+async function runTasks(step: Step, tasks: readonly Task[]): Promise<void> {
+  const { log, inputs } = step;
+  const attempt = <T>(work: Promise<T>) =>
+    work.catch((error: unknown) => {
+      const message = log.fail(error);
+      step.summaries.unshift(() => renderFailure('A task failed', message));
+      return undefined;
+    });
+  let notes: Notes | undefined;
+  if (tasks.includes('validate')) await attempt(runValidation(step));
+  if (tasks.includes('index')) await attempt(runIndex(step));
+  if (tasks.includes('notes')) notes = await attempt(runNotes(step));
+  if (tasks.includes('review')) await runReview(step);
+
+  if (!inputs.publish) return;
+  if (notes && log.failures.length === 0) await attempt((await import('./publish.js')).publish(step, notes));
+  else
+    log.info(
+      `Nothing was published, because ${log.failures.length > 0 ? 'the step failed' : 'no notes were made'}.`,
+    );
+}
+
+async function runStep(workspace: string, outer: Host, log: WorkflowLog, scratch: Scratch): Promise<void> {
+  const inputs = readInputs(workspace);
+  if (inputs.token) log.mask(inputs.token);
+  const trigger = await readTrigger(outer.env);
+  const tasks = chooseTasks(inputs, trigger.isChangeRequest);
+
+  const host = { ...outer, env: await trustAnyOwner(outer.env, scratch) };
+  // A task that needs the repository says for itself what is wrong with it.
+  const checkout = await findCheckout(inputs.dir, host.env).catch(() => undefined);
+  log.root = checkout?.top ?? log.root;
+  const folder = await temporaryFolder(host.env);
+  const step: Step = {
+    inputs,
+    trigger,
+    checkout,
+    host,
+    log,
+    folder,
+    outputs: new Map(),
+    summaries: [],
+    documents: [],
+  };
+
+  await runTasks(step, tasks);
+  for (const [name, value] of step.outputs) setOutput(name, value);
+  await writeSummary(step);
+}
+
+export async function run(installation: Installation): Promise<void> {
+  const workspace = variable(process.env, 'GITHUB_WORKSPACE') ?? process.cwd();
+  const log = new WorkflowLog(realPath(workspace));
+  try {
+    await Scratch.during(process.env, (scratch) =>
+      runStep(workspace, { ...thisMachine(installation), log }, log, scratch),
+    );
+  } catch (error) {
+    log.fail(error);
+  }
+  log.close();
+}

@@ -1,0 +1,61 @@
+import { CONFIG_NAME, loadConfig } from '../notes/config.js';
+import { makeNotes } from '../notes/job.js';
+import { renderNotes } from '../notes/render.js';
+import { jsonText } from '../text/words.js';
+import { checkDistinct, writeFiles } from '../text/write.js';
+import type { Command } from './command.js';
+import type { FlagTable } from './flags.js';
+import { notesOptions } from './options.js';
+
+const FLAGS = {
+  'build-version': { value: 'version', help: 'The version being built. Default: the version tag on HEAD.' },
+  report: { value: 'file', help: 'Write the report there instead of to stdout.' },
+  'report-depth': { value: 'n', also: ['--depth'], help: 'Heading level of the title, 1 to 5.' },
+  'include-known-issues': { help: 'Add the bugs that this version is known to have.' },
+  'include-commits': { help: 'Also list commits that came through no pull request.' },
+  connector: { value: 'auto|github|git', help: 'Where items come from. git needs no token or network.' },
+  from: { value: 'ref', help: 'Start the range there instead of at the previous version.' },
+  to: { value: 'ref', help: 'End the range there.' },
+  history: { value: 'auto|tags', help: 'tags: any version tag can be the baseline, released or not.' },
+  path: { value: 'pathspec', repeats: true, help: 'Only changes that touch it. Repeatable.' },
+  config: { value: 'file', help: `The configuration. Default: ${CONFIG_NAME}, if there is one.` },
+} satisfies FlagTable;
+
+export const command: Command<keyof typeof FLAGS> = {
+  about: 'Writes build notes: what changed in a version, which bugs it fixes, and which it is known to have.',
+  flags: FLAGS,
+  examples: [
+    'buildmark --connector git',
+    'buildmark --build-version v1.2.0 --report notes.md --include-known-issues',
+    'buildmark --build-version api-v2.0.0 --path services/api --json notes.json',
+  ],
+
+  async lint({ flags, dir, host }) {
+    const config = await loadConfig(dir, flags.path('config'), host.log);
+    host.log.info(
+      config ? 'The configuration is valid.' : `There is no ${CONFIG_NAME} to check; the defaults apply.`,
+    );
+  },
+
+  async run({ flags, dir, host, terminal }) {
+    const options = {
+      ...notesOptions(flags, dir),
+      paths: flags.all('path'),
+      depth: flags.depth('report-depth'),
+    };
+    const json = flags.path('json');
+    const { report, depth, file } = await makeNotes(options, host);
+    checkDistinct({
+      '--config': options.config,
+      '--report': file,
+      '--json': json,
+      '--log': flags.path('log'),
+    });
+    await writeFiles([
+      { path: file, content: () => renderNotes(report, depth) },
+      { path: json, content: () => jsonText(report) },
+    ]);
+    if (file === undefined) terminal.print(renderNotes(report, depth));
+    else host.log.info(`Wrote the build notes to ${file}.`);
+  },
+};

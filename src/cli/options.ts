@@ -1,0 +1,44 @@
+import { CONNECTORS, HISTORIES, type NotesOptions } from '../notes/options.js';
+import type { ReviewOptions } from '../review/options.js';
+import type { Values } from './values.js';
+
+/** Flags and inputs of the same name mean the same, because both are read here. */
+export type NotesSetting =
+  | 'config'
+  | 'build-version'
+  | 'from'
+  | 'to'
+  | 'history'
+  | 'connector'
+  | 'include-known-issues'
+  | 'include-commits'
+  | 'report';
+export type ReviewSetting =
+  'definition' | 'definition-ref' | 'changed-since' | 'evidence' | 'exact' | 'include-ignored';
+
+export function notesOptions(values: Values<NotesSetting>, dir: string): NotesOptions {
+  return {
+    dir,
+    config: values.path('config'),
+    buildVersion: values.text('build-version'),
+    from: values.text('from'),
+    to: values.text('to'),
+    history: values.choice('history', HISTORIES),
+    connector: values.choice('connector', CONNECTORS),
+    includeKnownIssues: values.boolean('include-known-issues'),
+    includeCommits: values.boolean('include-commits'),
+    report: values.path('report'),
+  };
+}
+
+export function reviewOptions(values: Values<ReviewSetting>, dir: string): ReviewOptions {
+  return {
+    dir,
+    definition: values.path('definition'),
+    definitionRef: values.text('definition-ref'),
+    changedSince: values.text('changed-since'),
+    evidence: values.pathOrUrl('evidence'),
+    exact: values.boolean('exact'),
+    includeIgnored: values.boolean('include-ignored'),
+  };
+}

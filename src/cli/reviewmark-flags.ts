@@ -1,0 +1,49 @@
+import { DEFINITION_NAME } from '../review/definition.js';
+import type { FlagTable } from './flags.js';
+
+export const REVIEWMARK_FLAGS = {
+  definition: { value: 'file', help: `The definition. Default: ${DEFINITION_NAME} in --dir.` },
+  plan: { value: 'file', help: 'Write the Review Plan there.' },
+  report: { value: 'file', help: 'Write the Review Report there. With no other action it goes to stdout.' },
+  depth: { value: 'n', help: 'Heading level of every title, 1 to 5.' },
+  'plan-depth': { value: 'n', help: "Heading level of the plan's title." },
+  'report-depth': { value: 'n', help: "Heading level of the report's title." },
+  enforce: { help: 'Exit 1 on an uncovered file or a set that is not current.' },
+  'enforce-coverage': { help: 'Exit 1 on an uncovered file only.' },
+  'changed-since': {
+    value: 'ref',
+    help: 'Enforce only what changed since the merge base with that revision.',
+  },
+  'definition-ref': {
+    value: 'ref',
+    help: 'Take the rules, and evidence kept in the repository, from that revision.',
+  },
+  evidence: { value: 'path or URL', help: "Use this index instead of the definition's." },
+  exact: { help: 'Accept only evidence for exactly these files and bytes.' },
+  'include-ignored': { help: 'Also count files that git ignores.' },
+  init: { help: "Write a first definition from the project's layout." },
+  elaborate: { value: 'id', help: "Show a set's fingerprint, context and files." },
+  explain: { value: 'id', help: 'Show what changed in a set since its review, with the diff.' },
+  form: { value: 'id', help: 'Write a PDF review record to sign. Needs --outcome and --output.' },
+  outcome: { value: 'pass|fail', help: 'For --form: how the review ended.' },
+  output: { value: 'file.pdf', help: 'For --form: where to write the record.' },
+  date: { value: 'YYYY-MM-DD', help: 'For --form: the day of the review. Default: today.' },
+  reviewer: { value: 'name', help: 'For --form: who reviewed.' },
+  index: {
+    value: 'pattern',
+    repeats: true,
+    help: 'Write the evidence index from the PDFs that match. Repeatable.',
+  },
+  'index-file': { value: 'file', help: 'For --index: where to write it. Default: index.json in --dir.' },
+} satisfies FlagTable;
+
+export type ReviewmarkFlag = keyof typeof REVIEWMARK_FLAGS;
+
+/** Flags that mean nothing without another. */
+export const DEPENDS_ON: Readonly<Partial<Record<ReviewmarkFlag, ReviewmarkFlag>>> = {
+  outcome: 'form',
+  output: 'form',
+  date: 'form',
+  reviewer: 'form',
+  'index-file': 'index',
+};

@@ -1,0 +1,87 @@
+import type { Runner, Tool } from '../selftest/suite.js';
+import { UserError } from '../runtime/errors.js';
+import type { Host } from '../runtime/host.js';
+import { checkDistinct, writeFiles } from '../text/write.js';
+import type { Command, Invocation } from './command.js';
+import { COMMON_FLAGS, helpText, parseFlags } from './flags.js';
+import { Terminal, type Streams } from './terminal.js';
+
+/** A host that has yet to be given its logger. */
+export type Machine = Omit<Host, 'log'>;
+
+async function loadCommand(tool: Tool): Promise<Command<string>> {
+  return (await (tool === 'buildmark' ? import('./buildmark.js') : import('./reviewmark.js'))).command;
+}
+
+/** Runs a command inside this process and keeps what it prints. */
+export const runCaptured: Runner = async (tool, args, cwd, machine) => {
+  const printed = { stdout: '', stderr: '' };
+  const stream = (name: keyof Streams) => ({ write: (text: string) => (printed[name] += text) });
+  const code = await runCommand(tool, args, cwd, machine, {
+    stdout: stream('stdout'),
+    stderr: stream('stderr'),
+  });
+  return { code, ...printed };
+};
+
+async function validate(tool: Tool, { flags, host, terminal }: Invocation<string>): Promise<void> {
+  const { selfValidate } = await import('../selftest/validate.js');
+  const { text, failure } = await selfValidate([tool], flags.path('results'), runCaptured, host);
+  terminal.announce(text);
+  if (failure) throw failure;
+}
+
+async function dispatch(
+  tool: Tool,
+  command: Command<string>,
+  invocation: Omit<Invocation<string>, 'dir'>,
+): Promise<void> {
+  const { flags, host, terminal } = invocation;
+  if (flags.has('version')) return terminal.announce(`${host.version}\n`);
+  if (flags.has('help'))
+    return terminal.announce(
+      helpText(tool, command.about, { ...command.flags, ...COMMON_FLAGS }, command.examples),
+    );
+  const run = { ...invocation, dir: flags.folder('dir') };
+  if (flags.has('validate')) return validate(tool, run);
+  if (flags.has('results'))
+    throw new UserError('--results has no effect without --validate.', 'Add --validate, or leave it out.');
+  return flags.has('lint') ? command.lint(run) : command.run(run);
+}
+
+/** Runs `buildmark` or `reviewmark`, and gives the exit code. */
+export async function runCommand(
+  tool: Tool,
+  args: readonly string[],
+  cwd: string,
+  machine: Machine,
+  streams: Streams,
+): Promise<0 | 1> {
+  const terminal = new Terminal(streams, cwd, machine.env);
+  let code: 0 | 1 = 0;
+  const fail = (error: unknown) => {
+    terminal.fail(error);
+    code = 1;
+  };
+  let log: string | undefined;
+  try {
+    const command = await loadCommand(tool);
+    const flags = parseFlags<string>(tool, { ...command.flags, ...COMMON_FLAGS }, args, cwd);
+    terminal.silent = flags.has('silent');
+    const path = flags.path('log');
+    checkDistinct({
+      '--definition': flags.path('definition'),
+      '--config': flags.path('config'),
+      '--log': path,
+    });
+    log = path;
+    await dispatch(tool, command, { flags, terminal, host: { ...machine, log: terminal } });
+  } catch (error) {
+    fail(error);
+  }
+  terminal.clearProgress();
+  await writeFiles([
+    { path: log, content: () => terminal.transcript.map((line) => `${line}\n`).join('') },
+  ]).catch(fail);
+  return code;
+}

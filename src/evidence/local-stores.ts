@@ -1,0 +1,74 @@
+import { statSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { fetchTip, type AsideOptions } from '../git/aside.js';
+import { findCommit, requireCommit } from '../git/history.js';
+import { readFileAt, type Revision } from '../git/trees.js';
+import { UserError } from '../runtime/errors.js';
+import { isInside, realPath } from '../text/paths.js';
+import { INDEX_LIMIT, PDF_LIMIT, readIfPresent } from '../text/read.js';
+import { leavesStore, type Store } from './store.js';
+
+const INDEX_NAME = 'index.json';
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** `location` is the index, or the folder that holds it. */
+export function diskStore(location: string): Store {
+  const name = isFolder(location) ? join(location, INDEX_NAME) : location;
+  return {
+    name,
+    async readIndex() {
+      const bytes = await readIfPresent(name, INDEX_LIMIT);
+      if (bytes) return bytes;
+      throw new UserError(
+        `The evidence index ${name} does not exist.`,
+        'Check the location and that any share is mounted, or write the index with reviewmark --index.',
+      );
+    },
+    async readDocument(path) {
+      const real = realPath(join(dirname(name), path));
+      if (!isInside(realPath(dirname(name)), real)) throw leavesStore();
+      return readIfPresent(real, PDF_LIMIT);
+    },
+  };
+}
+
+/** `location` is the index, or its folder, from the top of the repository. `ref` is what the user calls the revision. */
+export function revisionStore(revision: Revision, location: string, ref: string): Store {
+  let folder = posix.dirname(location);
+  return {
+    name: `${ref}:${location}`,
+    async readIndex() {
+      for (const path of [location, posix.join(location, INDEX_NAME)]) {
+        const bytes = await readFileAt(revision, path, INDEX_LIMIT);
+        folder = posix.dirname(path);
+        if (bytes) return bytes;
+      }
+      throw new UserError(
+        `The evidence index ${location} is not in ${ref}.`,
+        'It must land there first. An index that the workflow downloads belongs outside the checkout.',
+      );
+    },
+    // A link could lead anywhere in the repository.
+    readDocument: (path) => readFileAt(revision, posix.join(folder, path), PDF_LIMIT, { followLinks: false }),
+  };
+}
+
+/** A branch or tag of this repository, fetched aside if the checkout lacks it. */
+export async function branchStore(aside: AsideOptions, ref: string, location: string): Promise<Store> {
+  const { git } = aside.checkout;
+  const commit = await findCommit(git, ref);
+  if (commit) return revisionStore({ git, commit }, location, ref);
+  const fetched = await fetchTip(aside, ref.replace(/^origin\//, ''));
+  return revisionStore(
+    { git: fetched, commit: await requireCommit(fetched, 'FETCH_HEAD', 'evidence-source') },
+    location,
+    ref,
+  );
+}

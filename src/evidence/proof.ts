@@ -1,0 +1,51 @@
+import { causeOf } from '../runtime/errors.js';
+import { readDocument, signatureOf, type ReviewDocument } from './document.js';
+import { CLAIM_KEYS, type IndexEntry, type Signature } from './index-file.js';
+import { leavesStore, pathInStore, type Store } from './store.js';
+import { judgeSigner, type Trust } from './trust.js';
+
+export { parseTrust } from './trust.js';
+
+async function fetchBacking(entry: IndexEntry, store: Store): Promise<ReviewDocument> {
+  if (entry.file === '') throw new Error('the entry names no file');
+  const path = pathInStore(entry.file);
+  if (path === undefined) throw leavesStore();
+  const bytes = await store.readDocument(path);
+  if (!bytes) throw new Error('it is not in the store');
+  const document = await readDocument(bytes);
+  for (const key of CLAIM_KEYS) {
+    const [said, indexed] = [document.claim[key], entry[key]];
+    const agrees = key === 'id' ? said === indexed : said.toLowerCase() === indexed.toLowerCase();
+    if (!agrees)
+      throw new Error(`it does not back the index entry: it says ${key}=${said}, and the entry ${indexed}`);
+  }
+  return document;
+}
+
+async function trustedSignature(
+  { seals }: ReviewDocument,
+  trust: Trust,
+  now: Date,
+): Promise<Signature | undefined> {
+  const judged = await Promise.all(
+    seals.map(async (seal) => ({ ...seal, ...(await judgeSigner(seal, trust, now)) })),
+  );
+  const trusted = judged.filter(({ fault }) => fault === undefined);
+  if (trusted.length === 0) throw new Error(judged[0]?.fault ?? 'it is not signed');
+  return signatureOf(trusted);
+}
+
+/** Checks that an entry's document says what the entry says and, given `trust`, that someone trusted signed it. */
+export async function proveEntry(
+  entry: IndexEntry,
+  store: Store,
+  trust: Trust | undefined,
+  now: Date,
+): Promise<{ signature: Signature | undefined } | { reason: string }> {
+  try {
+    const document = await fetchBacking(entry, store);
+    return { signature: trust ? await trustedSignature(document, trust, now) : signatureOf(document.seals) };
+  } catch (error) {
+    return { reason: [entry.file, causeOf(error)].filter(Boolean).join(': ') };
+  }
+}

@@ -1,0 +1,22 @@
+import { isOrderable } from './dates.js';
+import { readDocument, signatureOf } from './document.js';
+import type { IndexEntry } from './index-file.js';
+import { pathInStore } from './store.js';
+
+/** The index entry for a PDF. `doubt` hears of things that are allowed but are probably slips. */
+export async function entryFor(
+  bytes: Buffer,
+  file: string,
+  doubt: (text: string) => void,
+): Promise<IndexEntry> {
+  const { claim, seals } = await readDocument(bytes);
+  if (!/^[0-9a-f]{64}$/i.test(claim.fingerprint))
+    doubt('its fingerprint is not 64 hex digits, so it will match no set. Use reviewmark --form.');
+  if (!isOrderable(claim.date))
+    doubt(`its date '${claim.date}' is not YYYY-MM-DD, so it cannot be ordered against other reviews.`);
+  if (!/^(?:pass|fail)$/i.test(claim.result))
+    doubt(`its result '${claim.result}' is not pass, so it counts as a failure.`);
+  if (pathInStore(file) === undefined)
+    doubt("it is outside the index's folder, so evidence-source.verify will not accept it.");
+  return { ...claim, file, signature: signatureOf(seals) };
+}

@@ -1,0 +1,102 @@
+import {
+  PDFArray,
+  PDFDict,
+  PDFHexString,
+  PDFName,
+  PDFNumber,
+  PDFString,
+  type PDFContext,
+} from '@cantoo/pdf-lib';
+import { lookUp } from './pdf.js';
+
+/** One signature's place in a file. */
+export interface SignedRange {
+  /** The bytes that it signs. */
+  readonly signed: Buffer;
+  /** The file as it was once signed, which is a whole PDF. */
+  readonly revision: Buffer;
+  /** The CMS signature, perhaps with padding. */
+  readonly value: Buffer;
+  /** When the signature's dictionary says that it was made. */
+  readonly claimedTime: Date | undefined;
+}
+
+function isSignature(dict: PDFDict): boolean {
+  const has = (key: string) => dict.has(PDFName.of(key));
+  // Any one of these may be what damage has hit.
+  return (
+    has('ByteRange') || lookUp(dict, 'Type') === PDFName.of('Sig') || (has('SubFilter') && has('Contents'))
+  );
+}
+
+function numbersIn(dict: PDFDict): number[] {
+  const range = lookUp(dict, 'ByteRange');
+  return range instanceof PDFArray
+    ? range.asArray().map((entry) => (entry instanceof PDFNumber ? entry.asNumber() : NaN))
+    : [];
+}
+
+function timeIn(dict: PDFDict): Date | undefined {
+  const time = lookUp(dict, 'M');
+  try {
+    return time instanceof PDFString || time instanceof PDFHexString ? time.decodeDate() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function declaredRanges(context: PDFContext): { numbers: number[]; claimedTime?: Date }[] {
+  return context
+    .enumerateIndirectObjects()
+    .flatMap(([, object]) => (object instanceof PDFDict ? [object, object.get(PDFName.of('V'))] : []))
+    .filter((object): object is PDFDict => object instanceof PDFDict && isSignature(object))
+    .map((dict) => ({ numbers: numbersIn(dict), claimedTime: timeIn(dict) }));
+}
+
+/** Signatures that a later update has overwritten, and that the parser therefore no longer sees. */
+function buriedRanges(bytes: Buffer): { numbers: number[]; claimedTime?: Date }[] {
+  const found = [];
+  for (let at = bytes.indexOf('/ByteRange'); at >= 0; at = bytes.indexOf('/ByteRange', at + 1)) {
+    const numbers =
+      /^\/ByteRange\s*\[([\d\s]+)\]/
+        .exec(bytes.toString('latin1', at, at + 200))?.[1]
+        ?.trim()
+        .split(/\s+/)
+        .map(Number) ?? [];
+    // A signed PDF that is merely attached to this one has offsets that fit nothing here.
+    if (bytes[numbers[1] ?? -1] === 0x3c && bytes[(numbers[2] ?? 0) - 1] === 0x3e) found.push({ numbers });
+  }
+  return found;
+}
+
+function cut(bytes: Buffer, numbers: readonly number[], claimedTime: Date | undefined): SignedRange {
+  const [start, gapStart = 0, gapEnd = 0, length = 0] = numbers;
+  const isSound =
+    numbers.length === 4 && numbers.every((number) => Number.isSafeInteger(number) && number >= 0);
+  if (!isSound || gapEnd <= gapStart || gapEnd + length > bytes.length)
+    throw new Error("its signature's byte range is damaged");
+  const gap = bytes.toString('latin1', gapStart, gapEnd);
+  const isOwnValue = /\/Contents\s*$/.test(bytes.toString('latin1', Math.max(gapStart - 64, 0), gapStart));
+  const hex = gap.slice(1, -1).replace(/\s/g, '');
+  if (start !== 0 || !isOwnValue || !gap.startsWith('<') || !gap.endsWith('>') || /[^0-9a-f]/i.test(hex)) {
+    throw new Error("its signature's byte range leaves more than the signature's own value unsigned");
+  }
+  const revision = bytes.subarray(0, gapEnd + length);
+  if (!/%%EOF[\s\0]*$/.test(revision.toString('latin1', Math.max(revision.length - 1024, 0)))) {
+    throw new Error(
+      "its signature's byte range stops short, and leaves the end of the signed revision unsigned",
+    );
+  }
+  const signed = Buffer.concat([revision.subarray(0, gapStart), revision.subarray(gapEnd)]);
+  return { signed, revision, value: Buffer.from(hex, 'hex'), claimedTime };
+}
+
+/** Every signature of a file, oldest first. One whose range is unsound is an error. */
+export function signedRanges(bytes: Buffer, context: PDFContext): SignedRange[] {
+  const ranges = new Map(
+    [...buriedRanges(bytes), ...declaredRanges(context)].map((range) => [range.numbers.join(), range]),
+  );
+  return [...ranges.values()]
+    .map(({ numbers, claimedTime }) => cut(bytes, numbers, claimedTime))
+    .sort((a, b) => a.revision.length - b.revision.length);
+}

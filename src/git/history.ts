@@ -1,0 +1,93 @@
+import { UserError } from '../runtime/errors.js';
+import { asLines, type Git } from './git.js';
+
+export interface Commit {
+  readonly hash: string;
+  readonly parents: readonly string[];
+  readonly author: string;
+  readonly subject: string;
+  readonly body: string;
+}
+
+export interface Tag {
+  readonly name: string;
+  readonly commit: string;
+}
+
+/** The commit that a revision names. A branch that only the remote has counts too. */
+export async function findCommit(git: Git, revision: string): Promise<string | undefined> {
+  if (revision.startsWith('-') || revision.includes('\0')) return undefined;
+  for (const name of [revision, `origin/${revision.replace(/^refs\/heads\//, '')}`]) {
+    const commit = await git.answer(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+    if (commit && /^[0-9a-f]+$/.test(commit)) return commit;
+  }
+  return undefined;
+}
+
+/** `setting` is the flag or input that gave the revision. */
+export async function requireCommit(git: Git, revision: string, setting: string): Promise<string> {
+  const commit = await findCommit(git, revision);
+  if (commit) return commit;
+  throw new UserError(
+    `${setting} names '${revision}', which is no branch, tag or commit of this repository.`,
+    'Check the spelling, or fetch it first.',
+  );
+}
+
+/** Every tag with the object that it finally points at, through any depth of annotation. */
+export async function listTags(git: Git): Promise<Tag[]> {
+  const outcome = await git.attempt(['show-ref', '--tags', '--dereference']);
+  // Having no tags is a silent failure; anything else is run again to be reported.
+  const listing =
+    outcome.stderr && !outcome.ok ? await git.text(['show-ref', '--tags']) : outcome.stdout.toString();
+  const commits = new Map<string, string>();
+  for (const [, hash = '', name = ''] of listing.matchAll(/^(\w+) refs\/tags\/(.+?)(?:\^\{\})?$/gm)) {
+    commits.set(name, hash);
+  }
+  return [...commits].map(([name, commit]) => ({ name, commit }));
+}
+
+export async function tagsReachableFrom(git: Git, commit: string): Promise<Set<string>> {
+  return new Set(
+    await git.lines(['for-each-ref', `--merged=${commit}`, '--format=%(refname:strip=2)', 'refs/tags']),
+  );
+}
+
+/** The commits reachable from `end` and not from `start`, with `end` first. */
+export async function commitsBetween(git: Git, start: string | undefined, end: string): Promise<Commit[]> {
+  const format = '--format=%x00%H%x00%P%x00%an%x00%s%x00%b%x00';
+  const range = start ? [end, `^${start}`] : [end];
+  const fields = await git.fields(['rev-list', '--topo-order', '--encoding=UTF-8', format, ...range, '--']);
+  const commits: Commit[] = [];
+  for (let at = 0; at < fields.length; at += 6) {
+    const [, hash = '', parents = '', author = '', subject = '', body = ''] = fields.slice(at, at + 6);
+    commits.push({ hash, parents: parents.split(' ').filter(Boolean), author, subject, body });
+  }
+  return commits;
+}
+
+/** The commits that differ from their first parent within the pathspecs. */
+export async function commitsTouching(
+  git: Git,
+  commits: readonly Commit[],
+  pathspecs: readonly string[],
+): Promise<Set<string>> {
+  const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '));
+  const args = ['diff-tree', '--stdin', '--root', '-r', '--no-renames', '--no-patch', '--', ...pathspecs];
+  return new Set(await git.lines(args, asLines(pairs)));
+}
+
+/** The newest commits behind HEAD, newest first and never a parent before its child. */
+export async function recentCommits(git: Git, most: number): Promise<string[]> {
+  return git.lines(['rev-list', '--date-order', `--max-count=${most}`, 'HEAD', '--']);
+}
+
+export async function parentsOf(git: Git, commit: string): Promise<string[]> {
+  // The raw object names its parents even where a shallow checkout hides them.
+  const [header = ''] = (await git.text(['cat-file', 'commit', commit])).split('\n\n');
+  return [...header.matchAll(/^parent (\w+)$/gm)].map(([, hash = '']) => hash);
+}
+
+export function mergeBase(git: Git, a: string, b: string): Promise<string | undefined> {
+  return git.answer(['merge-base', a, b]);
+}

@@ -1,0 +1,106 @@
+import { existsSync, lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Git } from './git.js';
+import { kindOfMode } from './trees.js';
+
+/** Paths start at the top of the outermost repository. */
+export class WorkTree {
+  /** Tracked, and known to be plain files on disk. */
+  readonly files: string[] = [];
+  /** Tracked, and to be looked at on disk: links, and files that git does not watch. */
+  readonly doubtful: string[] = [];
+  readonly untracked: string[] = [];
+  /** Tracked, but left out by a sparse checkout or marked skip-worktree. */
+  readonly skipped: string[] = [];
+  readonly submodules: string[] = [];
+  readonly absentSubmodules: string[] = [];
+  readonly unreadableFolders: string[] = [];
+}
+
+function pairs(fields: readonly string[]): Map<string, string> {
+  const statuses = new Map<string, string>();
+  for (let at = 0; at < fields.length; at += 2) statuses.set(fields[at + 1] ?? '', fields[at] ?? '');
+  return statuses;
+}
+
+async function addRepository(
+  tree: WorkTree,
+  git: Git,
+  prefix: string,
+  includeIgnored: boolean,
+): Promise<void> {
+  const [tracked, others, altered] = await Promise.all([
+    git.fields(['ls-files', '-z', '--stage', '-v']),
+    git.run(['ls-files', '-z', '--others', ...(includeIgnored ? [] : ['--exclude-standard'])]),
+    git.fields(['diff-files', '-z', '--name-status', '--diff-filter=DT', '--ignore-submodules']).then(pairs),
+  ]);
+
+  const nested: string[] = [];
+  let previous: string | undefined;
+  for (const line of tracked) {
+    const path = line.slice(line.indexOf('\t') + 1);
+    const status = altered.size > 0 ? altered.get(path) : undefined;
+    // A file in conflict is listed once for each side.
+    if (path === previous || status === 'D') continue;
+    previous = path;
+    const kind = kindOfMode(line.slice(2, 8));
+    if (kind === 'submodule') nested.push(path);
+    else if (line.startsWith('S') || line.startsWith('s')) tree.skipped.push(prefix + path);
+    else if (kind === 'file' && line.startsWith('H') && !status) tree.files.push(prefix + path);
+    else tree.doubtful.push(prefix + path);
+  }
+  for (const path of others.stdout.toString().split('\0').slice(0, -1)) {
+    if (path.endsWith('/')) nested.push(path.slice(0, -1));
+    else tree.untracked.push(prefix + path);
+  }
+  // Git only warns of a folder that it cannot read, and lists it as if it were empty.
+  for (const [, path = ''] of others.stderr.matchAll(/could not open directory '(.*?)\/?':/g)) {
+    tree.unreadableFolders.push(prefix + path);
+  }
+
+  for (const path of nested) {
+    const folder = join(git.dir, path);
+    if (existsSync(join(folder, '.git')) && lstatSync(folder).isDirectory()) {
+      tree.submodules.push(prefix + path);
+      await addRepository(tree, git.at(folder), `${prefix}${path}/`, includeIgnored);
+    } else {
+      tree.absentSubmodules.push(prefix + path);
+    }
+  }
+}
+
+/** Tracked and untracked files, with those of checked-out submodules. `git` must run at the top. */
+export async function listWorkTree(git: Git, includeIgnored: boolean): Promise<WorkTree> {
+  const tree = new WorkTree();
+  await addRepository(tree, git, '', includeIgnored);
+  return tree;
+}
+
+/** Tracked paths that differ from HEAD, staged or not. */
+export async function uncommittedPaths(git: Git): Promise<string[]> {
+  const args = [
+    'status',
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=no',
+    '--ignore-submodules=none',
+  ];
+  return (await git.fields(args)).map((line) => line.slice(3));
+}
+
+/** The files that git takes to be renamed, perhaps with edits, since a commit: new path to old. */
+export async function renamesSince(git: Git, commit: string): Promise<Map<string, string>> {
+  const fields = await git.fields([
+    'diff-index',
+    '-z',
+    '--name-status',
+    '-M',
+    '--diff-filter=R',
+    commit,
+    '--',
+  ]);
+  const renames = new Map<string, string>();
+  for (let at = 0; at < fields.length; at += 3) renames.set(fields[at + 2] ?? '', fields[at + 1] ?? '');
+  return renames;
+}

@@ -1,0 +1,45 @@
+import { Batcher } from './batcher.js';
+import type { Client } from './client.js';
+import { issuesMarked } from './issues.js';
+import { connection, nodesOf, type Page } from './lookup.js';
+import { pullRequest, pullsOfCommit } from './pulls.js';
+import type { Tracker } from './tracker.js';
+
+export { Client } from './client.js';
+
+interface ReleaseNode {
+  readonly tagName: string;
+  readonly isDraft: boolean;
+}
+
+const READ_CONTENTS = 'contents: read';
+
+/** The tracker that asks GitHub. This module is loaded on demand, since Octokit is slow to start. */
+export function gitHubTracker(client: Client): Tracker {
+  const batcher = new Batcher(client);
+  return {
+    async recentReleases() {
+      const filter = 'orderBy: { field: CREATED_AT, direction: DESC }';
+      const page = await batcher.ask<Page<ReleaseNode>>({
+        key: 'releases',
+        permission: READ_CONTENTS,
+        field: (query) => connection(query, 'releases', 'tagName isDraft', { filter }),
+      });
+      return {
+        tags: nodesOf(page).flatMap(({ tagName, isDraft }) => (isDraft ? [] : tagName)),
+        complete: page?.pageInfo.hasNextPage === false,
+      };
+    },
+    async isPublished(tag) {
+      const release = await batcher.ask<Pick<ReleaseNode, 'isDraft'>>({
+        key: `release ${tag}`,
+        permission: READ_CONTENTS,
+        field: (query) => `release(tagName: ${query.arg('String!', tag)}) { isDraft }`,
+      });
+      return release?.isDraft === false;
+    },
+    pullsOfCommit: (commit) => pullsOfCommit(batcher, commit),
+    pullRequest: (number) => pullRequest(batcher, number),
+    issuesMarked: (isWanted) => issuesMarked(batcher, isWanted),
+  };
+}

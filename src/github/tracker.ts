@@ -1,0 +1,38 @@
+interface Ticket {
+  readonly number: number;
+  readonly title: string;
+  readonly body: string;
+  readonly labels: readonly string[];
+  readonly author?: string;
+}
+
+export interface Issue extends Ticket {
+  readonly open: boolean;
+  /** Closed as not planned or as a duplicate, or opened again: whatever is linked to it did not settle it. */
+  readonly unsettled: boolean;
+  readonly issueType?: string;
+}
+
+/** A merged pull request of this repository. */
+export interface MergedPull {
+  readonly number: number;
+  readonly mergeCommit: string;
+}
+
+export interface PullRequest extends Ticket, MergedPull {
+  /** Issues of this repository alone. */
+  readonly closes: readonly Issue[];
+}
+
+/** What build notes need to know from GitHub. Calls made together share requests. */
+export interface Tracker {
+  /** The tags of the latest published releases; `complete` if there are no others. */
+  recentReleases(): Promise<{ readonly tags: readonly string[]; readonly complete: boolean }>;
+  isPublished(tag: string): Promise<boolean>;
+  /** Undefined if GitHub has never seen the commit. */
+  pullsOfCommit(commit: string): Promise<readonly MergedPull[] | undefined>;
+  /** Undefined unless that number is a merged pull request. */
+  pullRequest(number: number): Promise<PullRequest | undefined>;
+  /** Every issue, open or closed, with a label or an issue type that passes the test; others may come too. */
+  issuesMarked(isWanted: (name: string) => boolean): Promise<readonly Issue[]>;
+}

@@ -1,0 +1,138 @@
+import type { Commit } from '../git/history.js';
+import type { Issue, PullRequest, Tracker } from '../github/tracker.js';
+import { getOrAdd } from '../runtime/collections.js';
+import { UserError } from '../runtime/errors.js';
+import { isMerge, type Graph } from './graph.js';
+import { cherryPickedFrom, claimedPull, isPullMerge } from './messages.js';
+
+/** One thing that landed: a pull request, or else a commit or a merged branch. */
+export interface Change {
+  /** The pull request's. */
+  readonly number?: number;
+  readonly title: string;
+  readonly body: string;
+  readonly labels: readonly string[];
+  readonly author?: string;
+  readonly closes: readonly Issue[];
+  /** Its commits in the range, oldest first. */
+  readonly commits: readonly Commit[];
+  readonly last: Commit;
+}
+
+type Details = Omit<Change, 'commits' | 'last'>;
+
+function fromMessage(commit: Commit, claim?: { number: number; title: string }): Details {
+  return {
+    title: commit.subject,
+    ...claim,
+    body: commit.body,
+    labels: [],
+    author: commit.author,
+    closes: [],
+  };
+}
+
+/** Gathers the commits of each change, and gives the changes in the order that they landed. */
+class Landings {
+  private readonly entries = new Map<number | string, { details: Details; commits: Set<Commit> }>();
+  private readonly taken = new Set<Commit>();
+
+  constructor(private readonly graph: Graph) {}
+
+  add(details: Details, commits: readonly Commit[]): void {
+    const key = details.number ?? commits.at(-1)?.hash ?? '';
+    const entry = getOrAdd(this.entries, key, () => ({ details, commits: new Set<Commit>() }));
+    for (const commit of commits) {
+      entry.commits.add(commit);
+      this.taken.add(commit);
+    }
+  }
+
+  /** Those of the commits that belong to no change yet, less the merges. */
+  loose(commits = this.graph.commits): Commit[] {
+    return commits.filter((commit) => !this.taken.has(commit) && !isMerge(commit));
+  }
+
+  finish(): Change[] {
+    for (const commit of this.loose()) this.add(fromMessage(commit), [commit]);
+    const place = ({ hash }: Commit) => this.graph.placeOf(hash);
+    return [...this.entries.values()]
+      .flatMap(({ details, commits }) => {
+        const inOrder = [...commits].sort((a, b) => place(a) - place(b));
+        const last = inOrder.at(-1);
+        return last ? { ...details, commits: inOrder, last } : [];
+      })
+      .sort((a, b) => place(a.last) - place(b.last) || (a.number ?? 0) - (b.number ?? 0));
+  }
+}
+
+/** The changes as far as commit messages tell. */
+export function changesFromMessages(graph: Graph): Change[] {
+  const landings = new Landings(graph);
+  for (const commit of graph.commits) {
+    const claim = claimedPull(commit);
+    if (claim) landings.add(fromMessage(commit, claim), graph.withBranch(commit));
+  }
+  // Outermost first, so that a branch is one item however many merges it holds.
+  for (const merge of graph.commits.filter((commit) => isMerge(commit) && !isPullMerge(commit)).reverse()) {
+    const rest = landings.loose(graph.withBranch(merge));
+    if (rest.length > 0) landings.add(fromMessage(merge), [...rest, merge]);
+  }
+  return landings.finish();
+}
+
+/** The pull requests that brought a commit in, of those whose merge commit passes the test. */
+async function pullsBehind(
+  tracker: Tracker,
+  hash: string,
+  claim: number | undefined,
+  counts: (mergeCommit: string) => boolean,
+): Promise<PullRequest[]> {
+  // Asking for the claimed one at once saves a round trip, and covers for GitHub's index lagging after a merge.
+  const [indexed = [], claimed] = await Promise.all([
+    tracker.pullsOfCommit(hash),
+    claim === undefined ? undefined : tracker.pullRequest(claim),
+  ]);
+  const numbers = new Set(
+    indexed.filter(({ mergeCommit }) => counts(mergeCommit)).map(({ number }) => number),
+  );
+  if (claimed?.mergeCommit.startsWith(hash)) numbers.add(claimed.number);
+  return Promise.all(
+    [...numbers].map(async (number) => {
+      const pull = await tracker.pullRequest(number);
+      if (pull) return pull;
+      throw new UserError(
+        `GitHub lists #${number} as merged but does not give it.`,
+        'Run again in a minute.',
+      );
+    }),
+  );
+}
+
+async function originalPull(tracker: Tracker, commit: Commit): Promise<PullRequest | undefined> {
+  const claim = claimedPull(commit)?.number;
+  const pulls = await Promise.all(
+    cherryPickedFrom(commit).map((hash) => pullsBehind(tracker, hash, claim, () => true)),
+  );
+  return pulls.flat()[0];
+}
+
+/** The changes as GitHub knows them. */
+export async function changesFromTracker(graph: Graph, tracker: Tracker): Promise<Change[]> {
+  const landings = new Landings(graph);
+  const isInRange = (hash: string) => graph.placeOf(hash) >= 0;
+  await Promise.all(
+    graph.commits.map(async (commit) => {
+      for (const pull of await pullsBehind(tracker, commit.hash, claimedPull(commit)?.number, isInRange)) {
+        landings.add(pull, commit.hash === pull.mergeCommit ? graph.withBranch(commit) : [commit]);
+      }
+    }),
+  );
+  await Promise.all(
+    landings.loose().map(async (commit) => {
+      const original = await originalPull(tracker, commit);
+      if (original) landings.add(original, [commit]);
+    }),
+  );
+  return landings.finish();
+}

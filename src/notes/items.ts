@@ -1,0 +1,104 @@
+import type { Issue } from '../github/tracker.js';
+import { getOrAdd } from '../runtime/collections.js';
+import type { Change } from './changes.js';
+import { readControls, type Controls } from './controls.js';
+import { includesVersion } from './intervals.js';
+import { typeOfNames, typeOfTitle, type ItemType } from './item-type.js';
+import type { Version } from './version.js';
+
+/** One line of the report. */
+export interface Item {
+  readonly kind: 'issue' | 'pull-request' | 'commit';
+  readonly number: number | null;
+  /** Where it landed; null for a known issue. */
+  readonly commit: string | null;
+  readonly title: string;
+  readonly type: ItemType;
+  readonly issueType: string | null;
+  readonly labels: readonly string[];
+  readonly author: string | null;
+  /** For an issue, those of the range that close it. */
+  readonly pullRequests: readonly number[];
+  readonly visibility: 'public' | 'internal' | null;
+}
+
+type Source = Pick<Change, 'number' | 'title' | 'body' | 'labels' | 'author'> & {
+  readonly issueType?: string;
+};
+
+/** Reads issues and changes into items, and keeps the faults that it meets in their controls. */
+export class ItemReader {
+  readonly faults = new Set<string>();
+
+  /** The items of a release. An issue stands in for the pull requests that close it, where the first landed. */
+  released(changes: readonly Change[]): Item[] {
+    const entries = new Map<number | Change, { source: Issue | Change; closers: Change[] }>();
+    for (const change of changes) {
+      const issues = change.closes.filter((issue) => !issue.unsettled).sort((a, b) => a.number - b.number);
+      if (issues.length === 0) entries.set(change, { source: change, closers: [] });
+      for (const issue of issues)
+        getOrAdd(entries, issue.number, () => ({ source: issue, closers: [] })).closers.push(change);
+    }
+    return [...entries.values()].map(({ source, closers }) => {
+      if (!('last' in source)) return this.item('issue', source, closers[0]?.last.hash ?? null, closers);
+      return this.item(source.number === undefined ? 'commit' : 'pull-request', source, source.last.hash);
+    });
+  }
+
+  /** The bugs that a version has, by number. `released` are the items of its range. */
+  known(issues: readonly Issue[], released: readonly Item[], version: Version): Item[] {
+    const fixed = new Set(released.filter(({ kind }) => kind === 'issue').map(({ number }) => number));
+    return issues
+      .filter((issue) => typeOfNames([...issue.labels, issue.issueType ?? '']) === 'bug')
+      .filter((issue) => {
+        const { affectedVersions } = this.controls(issue);
+        return affectedVersions
+          ? includesVersion(affectedVersions, version)
+          : issue.open && !fixed.has(issue.number);
+      })
+      .sort((a, b) => a.number - b.number)
+      .map((issue) => this.item('issue', issue, null))
+      .filter(({ type, visibility }) => type === 'bug' && visibility !== 'internal');
+  }
+
+  private controls(source: Source): Controls {
+    const controls = readControls(source.body);
+    const name = source.number === undefined ? `the commit '${source.title}'` : `#${source.number}`;
+    for (const fault of controls.faults) this.faults.add(`In the buildmark block of ${name}, ${fault}`);
+    return controls;
+  }
+
+  private ownType(source: Source): ItemType | undefined {
+    const byIssueType =
+      source.issueType === undefined ? undefined : (typeOfNames([source.issueType]) ?? 'other');
+    return (
+      this.controls(source).type ?? typeOfNames(source.labels) ?? byIssueType ?? typeOfTitle(source.title)
+    );
+  }
+
+  private item(
+    kind: Item['kind'],
+    source: Source,
+    commit: string | null,
+    closers: readonly Change[] = [],
+  ): Item {
+    const types = closers.map((closer) => this.ownType(closer));
+    const visibilities = closers.map((closer) => this.controls(closer).visibility);
+    const allInternal = closers.length > 0 && visibilities.every((visibility) => visibility === 'internal');
+    return {
+      kind,
+      number: source.number ?? null,
+      commit,
+      title: source.title,
+      type: this.ownType(source) ?? types.find((type) => type === 'bug') ?? types.find(Boolean) ?? 'other',
+      issueType: source.issueType ?? null,
+      labels: source.labels,
+      author: source.author ?? null,
+      pullRequests: closers.flatMap(({ number }) => number ?? []),
+      visibility:
+        this.controls(source).visibility ??
+        (allInternal ? 'internal' : visibilities.find((visibility) => visibility === 'public')) ??
+        null,
+    };
+  }
+}

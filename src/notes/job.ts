@@ -1,0 +1,116 @@
+import { resolve } from 'node:path';
+import { fetchHistory, workflowToken } from '../git/aside.js';
+import { findCheckout, findRemote, requireCheckout, type Checkout } from '../git/checkout.js';
+import type { Git } from '../git/git.js';
+import { commitsTouching, listTags } from '../git/history.js';
+import type { Tracker } from '../github/tracker.js';
+import { UserError } from '../runtime/errors.js';
+import type { Host } from '../runtime/host.js';
+import { Scratch } from '../runtime/scratch.js';
+import { changesFromMessages, changesFromTracker } from './changes.js';
+import { loadConfig } from './config.js';
+import { chooseConnector, type Connector, type Surroundings } from './connector.js';
+import { parseBuildVersion } from './current.js';
+import { isBugName } from './item-type.js';
+import type { NotesOptions } from './options.js';
+import { findRange } from './range.js';
+import { decideReport, labelOf, type BuildReport, type Facts } from './report.js';
+import { parseVersion } from './version.js';
+
+export interface Notes {
+  readonly report: BuildReport;
+  readonly depth: number;
+  /** Where the options, or else the configuration, want the report. */
+  readonly file: string | undefined;
+  readonly surroundings: Surroundings;
+}
+
+interface Job extends Surroundings {
+  readonly checkout: Checkout;
+  readonly connector: Connector;
+  readonly tracker: Promise<Tracker | undefined>;
+  readonly scratch: Scratch;
+  readonly wantsBugs: boolean;
+}
+
+async function connect(connector: Connector, host: Host): Promise<Tracker | undefined> {
+  if (connector.type === 'git') return undefined;
+  const { Client, gitHubTracker } = await import('../github/connect.js');
+  return gitHubTracker(new Client(connector.repository, connector.token, host));
+}
+
+/** True if the checkout could make an old project look like a new one. */
+async function lacksHistory({ checkout, remote, tracker }: Job): Promise<boolean> {
+  if (checkout.shallow || remote?.skipsTags) return true;
+  if (!remote || (await listTags(checkout.git)).length > 0) return false;
+  const releases = await (await tracker)?.recentReleases();
+  return releases?.tags.some(parseVersion) ?? false;
+}
+
+async function wholeHistory(job: Job): Promise<Git> {
+  const { checkout, connector, scratch, options, host } = job;
+  if (!(await lacksHistory(job))) return checkout.git;
+  host.log.info('The checkout lacks history or tags, so they are fetched into a temporary folder.');
+  const token =
+    connector.type === 'github'
+      ? { server: new URL(connector.repository.web).origin, token: connector.token.value }
+      : workflowToken(host.env, options.token);
+  return fetchHistory({ checkout, scratch, token }, Boolean(options.paths?.length));
+}
+
+async function gather(job: Job): Promise<Facts> {
+  const { options, host, connector, config } = job;
+  const git = await wholeHistory(job);
+  host.log.progress('Reading the history');
+  const range = await findRange({ git, options, host, tracker: job.tracker });
+  const tracker = await job.tracker;
+  const [changes, bugs, touching] = await Promise.all([
+    tracker ? changesFromTracker(range.graph, tracker) : changesFromMessages(range.graph),
+    job.wantsBugs ? tracker?.issuesMarked(isBugName) : undefined,
+    options.paths?.length ? commitsTouching(git, range.graph.commits, options.paths) : undefined,
+  ]);
+  if (touching?.size === 0 && changes.length > 0) {
+    host.log.warn(`No commit in the range touches ${options.paths?.join(' or ') ?? ''}. Check the spelling.`);
+  }
+  return {
+    range,
+    changes,
+    bugs,
+    touching,
+    connector,
+    config,
+    includeCommits: options.includeCommits ?? false,
+  };
+}
+
+/** Makes the build notes. `openTracker` lets self-validation stand built-in data in for GitHub. */
+export async function makeNotes(options: NotesOptions, host: Host, openTracker = connect): Promise<Notes> {
+  if (options.buildVersion !== undefined) parseBuildVersion(options.buildVersion);
+  const [found, config = {}] = await Promise.all([
+    findCheckout(options.dir, host.env),
+    loadConfig(options.dir, options.config, host.log),
+  ]);
+  const checkout = requireCheckout(found, options.dir, 'Making build notes');
+  const surroundings = { git: checkout.git, remote: await findRemote(checkout.git), config, options, host };
+  const connector = await chooseConnector(surroundings);
+  const wantsBugs = options.includeKnownIssues ?? config.report?.['include-known-issues'] ?? false;
+  if (wantsBugs && connector.type === 'git') {
+    throw new UserError(
+      'The git connector cannot list known issues.',
+      'Use --connector github, or do not ask for them.',
+    );
+  }
+
+  const tracker = openTracker(connector, host);
+  const facts = await Scratch.during(host.env, (scratch) =>
+    gather({ ...surroundings, checkout, connector, tracker, scratch, wantsBugs }),
+  );
+  const { report, warnings } = decideReport(facts);
+  for (const { reverted, by } of report.reverts)
+    host.log.info(`Left out ${labelOf(reverted)}, which ${labelOf(by)} reverts.`);
+  for (const warning of warnings) host.log.warn(warning);
+
+  const configured = config.report?.file?.replaceAll('\\', '/');
+  const file = options.report ?? (configured && resolve(options.dir, configured));
+  return { report, depth: options.depth ?? config.report?.depth ?? 1, file, surroundings };
+}

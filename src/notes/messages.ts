@@ -1,0 +1,40 @@
+import type { Commit } from '../git/history.js';
+
+/** The pull request that a commit's message says it came from. */
+export function claimedPull({ subject, body }: Commit): { number: number; title: string } | undefined {
+  const merged = /^Merge pull request #(\d+)\b/.exec(subject)?.[1];
+  if (merged) return { number: Number(merged), title: body.trim().split('\n')[0]?.trim() || subject };
+  const [suffix = '', squashed] = /\(#(\d+)\)$/.exec(subject) ?? [];
+  return squashed
+    ? { number: Number(squashed), title: subject.slice(0, -suffix.length).trim() || subject }
+    : undefined;
+}
+
+function captures(text: string, pattern: RegExp): string[] {
+  return [...text.matchAll(pattern)].map(([, captured = '']) => captured);
+}
+
+/** Oldest first: a backport of a backport names both. */
+export function cherryPickedFrom({ subject, body }: Commit): string[] {
+  return captures(`${subject}\n${body}`, /\(cherry picked from commit ([0-9a-f]{7,64})\)/g);
+}
+
+export function revertedCommits({ body }: Commit): string[] {
+  return captures(body, /^This reverts commit ([0-9a-f]{7,64})\b/gm);
+}
+
+/** The pull requests that a body written by GitHub's Revert button names. */
+export function revertedPulls(body: string, repository: string): number[] {
+  return [...body.matchAll(/^Reverts ([\w.-]+\/[\w.-]+)?#(\d+)\.?\s*$/gm)]
+    .filter(([, name = repository]) => name.toLowerCase() === repository.toLowerCase())
+    .map(([, , number]) => Number(number));
+}
+
+export function isRevertTitle(title: string): boolean {
+  return /^(?:revert|reapply)\b/i.test(title);
+}
+
+/** True for a merge that only caught a branch up with its remote. */
+export function isPullMerge({ subject }: Commit): boolean {
+  return /^Merge (?:remote-tracking branch|branch '[^']*' of )/.test(subject);
+}

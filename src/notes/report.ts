@@ -1,0 +1,131 @@
+import { fullName } from '../github/address.js';
+import type { Issue } from '../github/tracker.js';
+import { urlPath } from '../text/paths.js';
+import { count, shortHash } from '../text/words.js';
+import type { Change } from './changes.js';
+import type { Config } from './config-schema.js';
+import type { Connector } from './connector.js';
+import { ItemReader, type Item } from './items.js';
+import type { End, Range } from './range.js';
+import { cancelReverts } from './reverts.js';
+import { routeItems } from './routing.js';
+import { isPrerelease } from './version.js';
+
+export interface LinkedItem extends Item {
+  readonly url: string | null;
+}
+
+interface Reference {
+  readonly number: number | null;
+  readonly commit: string;
+  readonly title: string;
+}
+
+/** Everything that the notes say. It is also the JSON report, so a field is never renamed or removed. */
+export interface BuildReport {
+  readonly schemaVersion: 1;
+  readonly version: string;
+  readonly prerelease: boolean;
+  readonly commit: string;
+  readonly tag: string | null;
+  readonly previousVersion: string | null;
+  readonly previousCommit: string | null;
+  readonly repository: string | null;
+  readonly connector: Connector['type'];
+  readonly sections: readonly {
+    readonly id: string;
+    readonly title: string;
+    readonly items: readonly LinkedItem[];
+  }[];
+  /** Null unless they were asked for. */
+  readonly knownIssues: readonly LinkedItem[] | null;
+  readonly commitsWithoutPullRequest: readonly {
+    readonly commit: string;
+    readonly title: string;
+    readonly author: string | null;
+  }[];
+  readonly reverts: readonly { readonly reverted: Reference; readonly by: Reference }[];
+  readonly changelogUrl: string | null;
+}
+
+export interface Facts {
+  readonly range: Range;
+  readonly changes: readonly Change[];
+  /** With pathspecs, the commits that touch them. */
+  readonly touching?: ReadonlySet<string>;
+  readonly bugs?: readonly Issue[];
+  readonly connector: Pick<Connector, 'type' | 'repository'>;
+  readonly config: Config;
+  readonly includeCommits: boolean;
+}
+
+const PAGES: Readonly<Record<Item['kind'], string>> = {
+  issue: 'issues',
+  'pull-request': 'pull',
+  commit: 'commit',
+};
+
+function reference({ number, last, title }: Change): Reference {
+  return { number: number ?? null, commit: last.hash, title };
+}
+
+/** `#17`, or a short hash. */
+export function labelOf({ number, commit }: Pick<Item, 'number' | 'commit'>): string {
+  return number === null ? shortHash(commit ?? '') : `#${number}`;
+}
+
+/** Decides what the notes say. Warnings are for the log. */
+export function decideReport(facts: Facts): { report: BuildReport; warnings: string[] } {
+  const { range, touching, connector } = facts;
+  const { start, end } = range;
+  const web = connector.repository?.web;
+  const repository = connector.repository ? fullName(connector.repository) : null;
+  const linked = (item: Item): LinkedItem => ({
+    ...item,
+    url: web ? `${web}/${PAGES[item.kind]}/${item.number ?? item.commit ?? ''}` : null,
+  });
+  const target = ({ tag, commit }: End) => urlPath(tag ?? commit);
+  const isRelevant = ({ commits }: Change) => !touching || commits.some(({ hash }) => touching.has(hash));
+
+  const { kept, reverts } = cancelReverts(facts.changes, range.graph, repository ?? '');
+  const relevant = kept.filter(isRelevant);
+  const loose = relevant.filter(({ number }) => number === undefined);
+  const listsCommits = facts.includeCommits || connector.type === 'git';
+  const reader = new ItemReader();
+  const items = reader.released(relevant).filter(({ kind }) => listsCommits || kind !== 'commit');
+  // A fix outside the pathspecs is still a fix.
+  const known = facts.bugs && reader.known(facts.bugs, new ItemReader().released(kept), range.version);
+
+  const warnings = [...reader.faults];
+  if (!listsCommits && loose.length > 0) {
+    warnings.push(
+      `${count(loose.length, 'commit')} with no pull request left out of the notes. Use --include-commits to list such commits.`,
+    );
+  }
+  const report: BuildReport = {
+    schemaVersion: 1,
+    version: end.name,
+    prerelease: isPrerelease(range.version),
+    commit: end.commit,
+    tag: end.tag ?? null,
+    previousVersion: start?.name ?? null,
+    previousCommit: start?.commit ?? null,
+    repository,
+    connector: connector.type,
+    sections: routeItems(items, facts.config).map((section) => ({
+      ...section,
+      items: section.items.map(linked),
+    })),
+    knownIssues: known?.map(linked) ?? null,
+    commitsWithoutPullRequest: loose.map(({ last, title, author }) => ({
+      commit: last.hash,
+      title,
+      author: author ?? null,
+    })),
+    reverts: reverts
+      .filter(({ reverted }) => isRelevant(reverted))
+      .map(({ reverted, by }) => ({ reverted: reference(reverted), by: reference(by) })),
+    changelogUrl: web && start ? `${web}/compare/${target(start)}...${target(end)}` : null,
+  };
+  return { report, warnings };
+}

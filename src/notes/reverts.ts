@@ -1,0 +1,96 @@
+import type { Commit } from '../git/history.js';
+import { getOrAdd, unique } from '../runtime/collections.js';
+import type { Change } from './changes.js';
+import { isMerge, type Graph } from './graph.js';
+import { isRevertTitle, revertedCommits, revertedPulls } from './messages.js';
+
+export interface Revert {
+  readonly reverted: Change;
+  readonly by: Change;
+}
+
+/** A commit of the range that a change undoes, or undefined for anything else that it does. */
+type Effect = Commit | undefined;
+
+function workOf(commits: readonly Commit[]): Commit[] {
+  return commits.filter((commit) => !isMerge(commit));
+}
+
+function effectsOfCommits(work: readonly Commit[], graph: Graph): Effect[] {
+  const effects = new Set<Effect>();
+  for (const commit of work.toReversed()) {
+    // A commit that a later one of the same change undid has no effect, even if it was a revert.
+    if (effects.delete(commit)) continue;
+    // A squash of mixed work quotes a revert's message under another subject, so what it left is unknown.
+    const hashes = isRevertTitle(commit.subject) ? revertedCommits(commit) : [];
+    if (hashes.length === 0) effects.add(undefined);
+    for (const target of hashes.map((hash) => graph.find(hash))) {
+      for (const effect of target ? workOf(graph.withBranch(target)) : [undefined]) effects.add(effect);
+    }
+  }
+  return [...effects];
+}
+
+class Ledger {
+  private readonly byNumber: Map<number | undefined, Change>;
+  /** A merged branch can hold other pull requests; each commit speaks for the first change that landed it. */
+  private readonly owners = new Map<Commit, Change>();
+
+  constructor(
+    changes: readonly Change[],
+    private readonly graph: Graph,
+    private readonly repository: string,
+  ) {
+    this.byNumber = new Map(changes.map((change) => [change.number, change]));
+    for (const change of changes)
+      for (const commit of change.commits) getOrAdd(this.owners, commit, () => change);
+  }
+
+  effectsOf(change: Change): Effect[] {
+    const work = workOf(change.commits).filter((commit) => this.owners.get(commit) === change);
+    const pulls = isRevertTitle(change.title) ? revertedPulls(change.body, this.repository) : [];
+    if (pulls.length === 0) return effectsOfCommits(work, this.graph);
+    const effects = pulls.flatMap((number): Effect[] => {
+      const pull = this.byNumber.get(number);
+      return pull ? workOf(pull.commits) : [undefined];
+    });
+    // The Revert button makes only reverts; any other commit was pushed on top of them.
+    const doesMore = work.length > 1 && !work.every(({ subject }) => isRevertTitle(subject));
+    return doesMore ? [...effects, undefined] : effects;
+  }
+}
+
+/**
+ * Takes out each change that was undone whole within the range, and each revert that did nothing else. It goes
+ * newest first, so that a revert which was itself undone undoes nothing.
+ */
+export function cancelReverts(
+  changes: readonly Change[],
+  graph: Graph,
+  repository: string,
+): { kept: Change[]; reverts: Revert[] } {
+  const ledger = new Ledger(changes, graph, repository);
+  const undoers = new Map<Effect, Change[]>();
+  const standing = new Map<Change, Effect[]>();
+  const gone = new Set<Effect>();
+  const reverts: Revert[] = [];
+
+  for (const change of changes.toReversed()) {
+    const work = workOf(change.commits);
+    if (work.length > 0 && work.every((commit) => undoers.has(commit))) {
+      const by = unique(work.flatMap((commit) => undoers.get(commit) ?? []));
+      reverts.unshift(...by.map((revert) => ({ reverted: change, by: revert })));
+      for (const commit of work) gone.add(commit);
+    } else {
+      const effects = ledger.effectsOf(change);
+      standing.set(change, effects);
+      for (const effect of effects) getOrAdd(undoers, effect, () => []).push(change);
+    }
+  }
+
+  const kept = changes.filter((change) => {
+    const effects = standing.get(change);
+    return effects && (effects.length === 0 || !effects.every((effect) => gone.has(effect)));
+  });
+  return { kept, reverts };
+}

@@ -1,0 +1,100 @@
+import { UserError } from '../runtime/errors.js';
+import type { Host } from '../runtime/host.js';
+import { count } from '../text/words.js';
+import { assessSets, type Assessment } from './assess.js';
+import { findChanges } from './changes.js';
+import { landFirstNote, listFindings, type Finding } from './findings.js';
+import type { Enforcement, ReviewOptions } from './options.js';
+import { planSets, type PlannedSet } from './plan.js';
+import { withProject, type Project } from './project.js';
+import { buildReport, type ReviewReport } from './report.js';
+import { changedScope, EVERYTHING } from './scope.js';
+import { pathsOf } from './select.js';
+import { editedRuleFiles } from './store.js';
+import { checkObstacles } from './tree.js';
+
+export interface CheckRequest {
+  readonly enforcement: Enforcement;
+  readonly wantsReport: boolean;
+}
+
+export interface Plan {
+  readonly sets: readonly PlannedSet[];
+  readonly uncovered: readonly string[];
+  /** How many files `needs-review` selects. */
+  readonly needed: number;
+}
+
+export interface Check {
+  readonly plan: Plan;
+  /** Absent if the evidence was not needed, or could not be had. */
+  readonly report?: ReviewReport;
+  readonly evidenceError?: UserError;
+  readonly findings: readonly Finding[];
+  /** Why the gate is shut, if it is. */
+  readonly refusal?: UserError;
+}
+
+async function refuse(project: Project, findings: readonly Finding[]): Promise<UserError | undefined> {
+  const enforced = findings.filter((finding) => finding.enforced);
+  if (enforced.length === 0) return undefined;
+  const files = enforced.filter(({ kind }) => kind === 'uncovered').length;
+  const rules = enforced.filter(({ kind }) => kind === 'rules').length;
+  const sets = enforced.length - files - rules;
+  const causes = [
+    rules > 0 && 'the definition proves nothing',
+    files > 0 && count(files, 'uncovered file'),
+    sets > 0 && `${count(sets, 'review set')} not current`,
+  ];
+  const edited = await editedRuleFiles(project);
+  return new UserError(
+    `Review enforcement failed: ${causes.filter(Boolean).join(', ')}.`,
+    edited.length > 0
+      ? landFirstNote(edited, project.options.definitionRef ?? '')
+      : 'Each is listed with its next step.',
+  );
+}
+
+async function check(project: Project, { enforcement, wantsReport }: CheckRequest): Promise<Check> {
+  const { coverage, definition, options, host } = project;
+  checkObstacles([coverage.needed, ...coverage.sets], host.log);
+  if (enforcement === 'all' && !definition.needsReview && coverage.sets.length > 0) {
+    host.log.warn(
+      'the definition has no needs-review, so no file can be found uncovered. Add one.',
+      definition.locate(),
+    );
+  }
+  const scope =
+    options.changedSince === undefined ? EVERYTHING : await changedScope(project, options.changedSince);
+  const sets = await planSets(project, coverage.sets);
+  const plan = { sets, uncovered: pathsOf(coverage.uncovered), needed: coverage.needed.files.length };
+
+  let assessments: Assessment[] | undefined;
+  let evidenceError: UserError | undefined;
+  try {
+    if (wantsReport || enforcement === 'all') assessments = await assessSets(project, sets);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    evidenceError = error;
+  }
+
+  const findings = listFindings(project, assessments ?? [], enforcement, scope);
+  const stale = wantsReport ? assessments?.filter(({ status }) => status === 'stale') : undefined;
+  const changes = await findChanges(project, stale ?? []);
+  const report = assessments && buildReport(project, assessments, changes, findings.length === 0);
+  return { plan, report, evidenceError, findings, refusal: await refuse(project, findings) };
+}
+
+/** Finds what is covered and what is reviewed. A shut gate is part of the result, so that documents come first. */
+export function checkReviews(options: ReviewOptions, request: CheckRequest, host: Host): Promise<Check> {
+  return withProject(options, host, (project) => check(project, request));
+}
+
+/** One line on how things stand. */
+export function summarize({ plan, report }: Check): string {
+  const coverage = `${plan.needed - plan.uncovered.length} of ${count(plan.needed, 'file')} covered`;
+  const current = report?.reviews.filter(({ status }) => status === 'current').length;
+  return current === undefined
+    ? `${coverage}.`
+    : `${coverage}; ${current} of ${count(plan.sets.length, 'review set')} current.`;
+}

@@ -1,0 +1,49 @@
+import * as z from 'zod/mini';
+import { described, text } from '../text/settings.js';
+
+const patterns = z.array(z.string());
+
+const evidenceSource = z.object({
+  type: z
+    .enum(['none', 'fileshare', 'url', 'git'])
+    .check(z.describe('The kind of store that holds the evidence.')),
+  location: described(z.string(), 'The index: a path from this file, a URL, or <ref>:<path> for git.'),
+  credentials: described(
+    z.object({
+      'username-env': described(text, 'The variable that holds the user name for Basic authentication.'),
+      'password-env': described(text, 'The variable that holds the password for Basic authentication.'),
+      'token-env': described(text, 'The variable that holds a Bearer token.'),
+    }),
+    'The environment variables that sign in to a url store.',
+  ),
+  verify: described(
+    z.enum(['none', 'documents', 'signatures']),
+    'documents: the PDF must say what its entry says. signatures: it must also be signed by someone trusted.',
+  ),
+  trust: described(
+    z.union([text, z.array(text)]),
+    'PEM files, from this file, of the certificates that signatures must chain to.',
+  ),
+});
+
+const reviewSet = z.object({
+  id: text.check(z.describe('The name by which evidence refers to the set.')),
+  title: text,
+  paths: patterns.check(
+    z.minLength(1, 'must hold at least one pattern'),
+    z.describe('The files of the set.'),
+  ),
+  context: described(patterns, 'Continues the top-level context list for this set.'),
+});
+
+export const definitionSchema = z.object({
+  'needs-review': described(
+    patterns,
+    'The files that some set must cover. Patterns apply in order, and ! removes.',
+  ),
+  'evidence-source': evidenceSource,
+  context: described(patterns, 'Files for every reviewer to read. They are never fingerprinted.'),
+  reviews: described(z.array(reviewSet), 'The review sets.'),
+});
+
+export type EvidenceSettings = z.infer<typeof evidenceSource>;

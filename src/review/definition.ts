@@ -1,0 +1,72 @@
+import { sourceFaults } from '../evidence/source.js';
+import type { Position } from '../runtime/host.js';
+import type { Problem } from '../text/problems.js';
+import { duplicateIds, peek, peekList, readSettings } from '../text/settings.js';
+import { parseYaml, type KeyPath, type YamlFile } from '../text/yaml.js';
+import { definitionSchema, type EvidenceSettings } from './definition-schema.js';
+import { parsePattern, type Pattern } from './pattern.js';
+
+export const DEFINITION_NAME = '.reviewmark.yaml';
+
+export interface SetRules {
+  readonly id: string;
+  readonly title: string;
+  readonly paths: readonly Pattern[];
+  readonly context: readonly Pattern[];
+  readonly at: () => Position;
+}
+
+/** What a definition selects, as far as it can be made out. It is whole only if the file has no error. */
+export interface Rules {
+  readonly needsReview: readonly Pattern[] | undefined;
+  readonly context: readonly Pattern[];
+  readonly sets: readonly SetRules[];
+  /** Where a pattern stands or, given none, `needs-review`. */
+  readonly locate: (pattern?: Pattern) => Position;
+}
+
+export interface Definition extends Rules {
+  readonly source: EvidenceSettings;
+}
+
+function asText(value: unknown): string {
+  return typeof value === 'string' ? value.trim() : '';
+}
+
+export function readRules(yaml: YamlFile): Rules {
+  const places = new Map<Pattern | undefined, KeyPath>();
+  const patternsAt = (holder: unknown, key: string, path: KeyPath = []) =>
+    peekList(holder, key).flatMap((text, index) => {
+      if (typeof text !== 'string') return [];
+      const pattern = parsePattern(text);
+      places.set(pattern, [...path, key, index]);
+      return pattern;
+    });
+  return {
+    needsReview:
+      peek(yaml.value, 'needs-review') === undefined ? undefined : patternsAt(yaml.value, 'needs-review'),
+    context: patternsAt(yaml.value, 'context'),
+    sets: peekList(yaml.value, 'reviews').map((set, index) => ({
+      id: asText(peek(set, 'id')),
+      title: asText(peek(set, 'title')),
+      paths: patternsAt(set, 'paths', ['reviews', index]),
+      context: patternsAt(set, 'context', ['reviews', index]),
+      at: () => yaml.locate(['reviews', index, 'id'], 'key'),
+    })),
+    locate: (pattern) => yaml.locate(places.get(pattern) ?? ['needs-review'], 'key'),
+  };
+}
+
+/** Reads a definition, with every problem that can be seen without the files that it selects. */
+export function parseDefinition(
+  file: string,
+  bytes: Buffer,
+): { rules: Rules; source?: EvidenceSettings; problems: Problem[] } {
+  const yaml = parseYaml(file, bytes);
+  const { value, problems } = readSettings(yaml, definitionSchema, 'warning');
+  problems.push(...duplicateIds(yaml, 'reviews'));
+  for (const { severity, path, text } of sourceFaults(peek(yaml.value, 'evidence-source'))) {
+    problems.push({ severity, text, at: yaml.locate(['evidence-source', ...path]) });
+  }
+  return { rules: readRules(yaml), source: value?.['evidence-source'], problems };
+}

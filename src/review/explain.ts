@@ -1,0 +1,71 @@
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { streamBlobs } from '../git/blobs.js';
+import { diffFolders } from '../git/diff.js';
+import type { Git } from '../git/git.js';
+import { code, literal, prose } from '../text/escape.js';
+import { codeBlock, document, heading } from '../text/markdown.js';
+import { assessSets } from './assess.js';
+import { findChanges, type FileChange } from './changes.js';
+import { adviceFor, formCommand } from './findings.js';
+import { planSet } from './plan.js';
+import type { Project } from './project.js';
+import { changeBlocks, STATUS_LABELS } from './render-report.js';
+import { reportSet, type SetReport } from './report.js';
+
+function placeFor(folder: string, side: 'a' | 'b', source: string): string {
+  const path = join(folder, side, source);
+  mkdirSync(dirname(path), { recursive: true });
+  return path;
+}
+
+/** Diffs copies of the files, because git would not show those that are untracked or that only joined the set. */
+async function diffOf({ scratch, tree }: Project, git: Git, changes: readonly FileChange[]): Promise<string> {
+  const folder = await scratch.folder();
+  for (const side of ['a', 'b']) mkdirSync(join(folder, side));
+  const reviewed = changes.flatMap(({ before }) => before ?? []);
+  await streamBlobs(git, [...new Set(reviewed.map(({ blob }) => blob))], (blob) => {
+    const copies = reviewed
+      .filter((file) => file.blob === blob)
+      .map(({ source }) => placeFor(folder, 'a', source));
+    for (const copy of copies) writeFileSync(copy, '');
+    return { update: (chunk) => copies.forEach((copy) => appendFileSync(copy, chunk)), end: () => undefined };
+  });
+  for (const { source } of changes)
+    if (source) await copyFile(join(tree.root, source), placeFor(folder, 'b', source));
+  return diffFolders(git, folder);
+}
+
+/** A set's status and, unless it is current, what has changed since it last passed. */
+export async function explain(
+  project: Project,
+  id: string,
+  depth: number,
+): Promise<{ text: string; report: SetReport }> {
+  const set = await planSet(project, id);
+  const [assessment] = await assessSets(project, [set]);
+  if (!assessment) throw new Error(`${id} was not assessed`);
+  const { status } = assessment;
+  const changes =
+    status === 'stale' || status === 'failed'
+      ? (await findChanges(project, [assessment])).get(set)
+      : undefined;
+  const report = reportSet(project, assessment, changes);
+  const files = changes && 'files' in changes ? changes.files : [];
+  const diff =
+    project.checkout && files.length > 0 ? await diffOf(project, project.checkout.topGit, files) : '';
+
+  const text = document([
+    heading(depth, literal(id)),
+    `**Title:** ${prose(report.title)}`,
+    `**Status:** ${STATUS_LABELS[status]}`,
+    `**Fingerprint:** ${code(set.fingerprint)}`,
+    ...(changes ? changeBlocks(report) : []),
+    diff !== '' && codeBlock(diff, 'diff'),
+    status === 'stale'
+      ? `Once it is reviewed, run ${code(formCommand(id))}.`
+      : prose(adviceFor(assessment, true).join(' ')),
+  ]);
+  return { text, report };
+}

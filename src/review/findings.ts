@@ -1,0 +1,132 @@
+import { join } from 'node:path';
+import type { Position } from '../runtime/host.js';
+import { shellWord, some } from '../text/words.js';
+import type { Assessment } from './assess.js';
+import type { Enforcement } from './options.js';
+import type { Project } from './project.js';
+import type { Scope } from './scope.js';
+import type { Status } from './status.js';
+
+/** Something that keeps the project from being fully reviewed. */
+export interface Finding {
+  readonly kind: Exclude<Status, 'current'> | 'uncovered' | 'rules';
+  /** The set's id, or the file's path. */
+  readonly subject: string;
+  readonly problem: string;
+  /** Commands in it stand between backticks. */
+  readonly nextStep: string;
+  readonly at: Position;
+  /** True if it fails the run. */
+  readonly enforced: boolean;
+}
+
+export function formCommand(id: string): string {
+  return `reviewmark --form ${shellWord(id)} --outcome pass|fail --output ${shellWord(`${id.replace(/[\\/:*?"<>|]/g, '-')}.pdf`)}`;
+}
+
+/** What is wrong with a set, and the next command on the way to Current. */
+export function adviceFor(
+  { set, status, entry, reason }: Assessment,
+  hasStore: boolean,
+): [problem: string, nextStep: string] {
+  const { id } = set.rules;
+  const record = `run \`${formCommand(id)}\`, sign the record, and add it with \`reviewmark --index\``;
+  switch (status) {
+    case 'current':
+      return [`${id} is current.`, 'Nothing needs doing.'];
+    case 'stale':
+      return [
+        `${id} is stale: its files have changed since their review.`,
+        `Run \`reviewmark --explain ${shellWord(id)}\` to see what to review.`,
+      ];
+    case 'missing':
+      return [
+        `${id} is missing a review.`,
+        `Review it, ${record}.${hasStore ? '' : ' Then set evidence-source, which is none.'}`,
+      ];
+    case 'failed':
+      return [
+        `${id} failed its review of ${entry?.date || 'no date'} (result '${entry?.result ?? ''}').`,
+        `Mend the findings, ${record}.`,
+      ];
+    case 'empty':
+      return [
+        `${id} is empty: its paths select no file.`,
+        'Mend them or remove the set; `reviewmark --lint` names each idle pattern.',
+      ];
+    case 'unverified':
+      return [
+        `${id} is unverified: ${reason ?? ''}.`,
+        `Put the right document in the store and run \`reviewmark --index\`, or else ${record}.`,
+      ];
+  }
+}
+
+function rulesFinding({ definition, coverage }: Project, enforcement: Enforcement): Finding | undefined {
+  const finding = (problem: string, nextStep: string): Finding => {
+    return {
+      kind: 'rules',
+      subject: 'needs-review',
+      problem,
+      nextStep,
+      at: definition.locate(),
+      enforced: enforcement !== 'none',
+    };
+  };
+  if (definition.needsReview) {
+    if (coverage.needed.files.length > 0) return undefined;
+    return finding(
+      'needs-review selects no file, so passing would prove nothing.',
+      'Mend its patterns; `reviewmark --lint` names each idle one.',
+    );
+  }
+  if (enforcement !== 'coverage' && coverage.sets.length > 0) return undefined;
+  return finding(
+    'The definition has no needs-review, so coverage cannot be proved.',
+    'List the files that need review under it.',
+  );
+}
+
+/** The worst first, and those that fail the run before those that do not. */
+const ORDER: readonly Finding['kind'][] = [
+  'rules',
+  'failed',
+  'unverified',
+  'uncovered',
+  'stale',
+  'empty',
+  'missing',
+];
+
+export function listFindings(
+  project: Project,
+  assessments: readonly Assessment[],
+  enforcement: Enforcement,
+  scope: Scope,
+): Finding[] {
+  const { coverage, definition, options, tree } = project;
+  const hasStore = definition.source.type !== 'none' || options.evidence !== undefined;
+  const uncovered = coverage.uncovered.map((selected): Finding => ({
+    kind: 'uncovered',
+    subject: selected.path,
+    problem: `${selected.path} is uncovered: it needs review, and no set holds it.`,
+    nextStep: 'Add it to the paths of a set in the definition.',
+    at: { file: join(tree.root, selected.file.source), line: 1, column: 1 },
+    enforced: enforcement !== 'none' && scope.hasFile(selected),
+  }));
+  const sets = assessments.flatMap((assessment): Finding[] => {
+    const { set, status } = assessment;
+    if (status === 'current') return [];
+    const [problem, nextStep] = adviceFor(assessment, hasStore);
+    const enforced = enforcement === 'all' && scope.hasSet(set);
+    return [{ kind: status, subject: set.rules.id, problem, nextStep, at: set.rules.at(), enforced }];
+  });
+  return [rulesFinding(project, enforcement) ?? [], uncovered, sets]
+    .flat()
+    .sort((a, b) => Number(b.enforced) - Number(a.enforced) || ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+}
+
+/** Says why a change to the rules or the evidence did not help. */
+export function landFirstNote(edited: readonly string[], ref: string): string {
+  return `This change edits ${some(edited)}, but rules and evidence are read from ${ref}. New evidence or a new set must land there first.`;
+}

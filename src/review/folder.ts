@@ -1,0 +1,150 @@
+import { getOrAdd } from '../runtime/collections.js';
+
+/** Why a file, or whatever is in a folder, cannot be read as part of the tree. */
+export type Obstacle = 'outside' | 'skipped' | 'submodule' | 'unreadable';
+
+export interface File {
+  /** From the root of the tree, through no link to a folder. */
+  readonly source: string;
+  /** For a link, the `source` of what it leads to. */
+  readonly target?: string;
+  readonly untracked?: boolean;
+  readonly obstacle?: Obstacle;
+  /** True if this stands for a folder whose contents are unknown. */
+  readonly opaque?: boolean;
+}
+
+export interface Entry {
+  /** From the folder that was asked. */
+  readonly path: string;
+  /** Its own name, folded. */
+  readonly key: string;
+  readonly node: File | Folder;
+}
+
+/** The form in which names are compared: without case, and with accents composed. */
+export function fold(name: string): string {
+  if (/^[ -~]*$/.test(name)) return name.toUpperCase();
+  // Letter by letter, so that ß does not become SS.
+  return name
+    .normalize()
+    .replace(/./gsu, (char) => (char.toUpperCase().length === char.length ? char.toUpperCase() : char));
+}
+
+/** Entries, with indexes that are built when they are first needed. */
+export class Listing {
+  readonly opaque: readonly Entry[];
+  private byKey: Map<string, Entry[]> | undefined;
+  private sortedKeys: string[] | undefined;
+
+  constructor(readonly entries: readonly Entry[]) {
+    this.opaque = entries.filter(({ node }) => !(node instanceof Folder) && node.opaque);
+  }
+
+  named(key: string): readonly Entry[] {
+    return this.index().get(key) ?? [];
+  }
+
+  startingWith(prefix: string): readonly Entry[] {
+    if (prefix === '') return this.entries;
+    const keys = (this.sortedKeys ??= [...this.index().keys()].sort());
+    let low = 0;
+    for (let high = keys.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((keys[middle] ?? '') < prefix) low = middle + 1;
+      else high = middle;
+    }
+    const found: Entry[] = [];
+    for (let key = keys[low]; key?.startsWith(prefix); key = keys[++low]) found.push(...this.named(key));
+    return found;
+  }
+
+  private index(): Map<string, Entry[]> {
+    if (!this.byKey) {
+      this.byKey = new Map();
+      for (const entry of this.entries) getOrAdd(this.byKey, entry.key, () => []).push(entry);
+    }
+    return this.byKey;
+  }
+}
+
+export function entry(name: string, node: File | Folder): Entry {
+  return { path: name, key: fold(name), node };
+}
+
+/** A folder that patterns can be matched in without testing every path. */
+export class Folder {
+  private shallow: Listing | undefined;
+  private deep: Listing | undefined;
+
+  constructor(
+    private readonly read: () => readonly Entry[],
+    readonly parent: () => Folder | undefined,
+  ) {}
+
+  children(): Listing {
+    return (this.shallow ??= new Listing(this.read()));
+  }
+
+  /** Everything at any depth. A link back to a folder on the way there is not followed. */
+  descendants(): Listing {
+    if (!this.deep) {
+      const found: Entry[] = [];
+      const trail = new Set<Folder>();
+      const walk = (folder: Folder, prefix: string) => {
+        trail.add(folder);
+        for (const child of folder.children().entries) {
+          const { key, node } = child;
+          if (node instanceof Folder && trail.has(node)) continue;
+          found.push(prefix === '' ? child : { path: prefix + child.path, key, node });
+          if (node instanceof Folder) walk(node, `${prefix}${child.path}/`);
+        }
+        trail.delete(folder);
+      };
+      for (let above = this.parent(); above; above = above.parent()) trail.add(above);
+      walk(this, '');
+      this.deep = new Listing(found);
+    }
+    return this.deep;
+  }
+}
+
+/** Makes folders from a flat list of paths. */
+export class TreeBuilder {
+  private readonly folders = new Map<string, { folder: Folder; entries: Entry[] }>();
+
+  /** `path` is from the root, with no `/` at its end. */
+  folder(path: string): Folder {
+    return this.open(path).folder;
+  }
+
+  add(path: string, node: File | Folder): void {
+    const slash = path.lastIndexOf('/');
+    this.open(path.slice(0, Math.max(slash, 0))).entries.push(entry(path.slice(slash + 1), node));
+  }
+
+  private open(path: string) {
+    let opened = this.folders.get(path);
+    if (!opened) {
+      const entries: Entry[] = [];
+      const parent = path === '' ? undefined : this.folder(path.slice(0, Math.max(path.lastIndexOf('/'), 0)));
+      opened = {
+        entries,
+        folder: new Folder(
+          () => entries,
+          () => parent,
+        ),
+      };
+      this.folders.set(path, opened);
+      if (parent) this.add(path, opened.folder);
+    }
+    return opened;
+  }
+}
+
+/** The folder at `prefix` in a tree of these files. */
+export function folderOf(files: Iterable<File>, prefix: string): Folder {
+  const builder = new TreeBuilder();
+  for (const file of files) builder.add(file.source, file);
+  return builder.folder(prefix.slice(0, -1));
+}

@@ -1,0 +1,56 @@
+import { lstatSync } from 'node:fs';
+import { stringify } from 'yaml';
+import { findCheckout } from '../git/checkout.js';
+import { UserError } from '../runtime/errors.js';
+import type { Host } from '../runtime/host.js';
+import { count } from '../text/words.js';
+import { writeFiles } from '../text/write.js';
+import { proposeLayout, type Layout } from './layout.js';
+import type { ReviewOptions } from './options.js';
+import { parsePattern } from './pattern.js';
+import { definitionFileOf } from './project.js';
+import { pathsOf, select } from './select.js';
+import { readTree } from './tree.js';
+
+function definitionText({ needsReview, sets }: Layout): string {
+  const yaml = (value: unknown) =>
+    stringify(value, { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false });
+  return `# Which files need review, and the sets in which they are reviewed. Check it with: reviewmark --lint
+
+# Patterns apply in order, and ! removes. Each file selected here must be in a set below.
+${yaml({ 'needs-review': needsReview })}
+# Where the signed records are. Once \`reviewmark --index\` has written an index, use for instance:
+#   type: fileshare
+#   location: index.json
+evidence-source:
+  type: none
+
+# A set is reviewed as a whole, and is stale as soon as any of its files changes.
+${yaml({ reviews: sets })}`;
+}
+
+/** Writes a first definition from the layout of the files. */
+export async function initDefinition(options: ReviewOptions, host: Host): Promise<void> {
+  const file = definitionFileOf(options);
+  if (lstatSync(file, { throwIfNoEntry: false })) {
+    throw new UserError(`${file} exists already.`, 'Edit it, or remove it to start again.');
+  }
+  const { base } = await readTree(options, await findCheckout(options.dir, host.env));
+  const { files, opaque } = select(base, [parsePattern('**')]);
+  const usable = files.filter((selected) => !selected.file.obstacle);
+  const blocked = [
+    ...pathsOf(files.filter((selected) => selected.file.obstacle)),
+    ...pathsOf(opaque).map((path) => `${path}/`),
+  ];
+  const layout = proposeLayout(pathsOf(usable), blocked);
+  if (select(base, layout.needsReview.map(parsePattern)).files.length === 0) {
+    throw new UserError(
+      `${options.dir} holds no file to review.`,
+      'Run it at the top of the project, or name that with --dir.',
+    );
+  }
+  await writeFiles([{ path: file, content: () => definitionText(layout) }]);
+  host.log.info(
+    `Wrote ${file} with ${count(layout.sets.length, 'review set')}. Read it through, then run reviewmark to see where they stand.`,
+  );
+}

@@ -1,0 +1,15 @@
+import type { TreeOptions } from './tree.js';
+
+export type Enforcement = 'all' | 'coverage' | 'none';
+
+/** Paths of files are absolute. */
+export interface ReviewOptions extends TreeOptions {
+  readonly definition?: string;
+  readonly definitionRef?: string;
+  readonly changedSince?: string;
+  /** A path or a URL. */
+  readonly evidence?: string;
+  readonly exact?: boolean;
+  /** The action's `token` input. */
+  readonly token?: string;
+}

@@ -1,0 +1,94 @@
+import picomatch from 'picomatch/posix.js';
+import { getOrAdd, unique } from '../runtime/collections.js';
+import { fold, type Entry, type Listing } from './folder.js';
+
+/** One name of a path: a child of the folder so far or, if `deep`, anything below it. */
+export interface Step {
+  readonly deep: boolean;
+  /** Folded. */
+  readonly name: string;
+}
+
+export interface Route {
+  /** How many leading `..` it has. */
+  readonly ups: number;
+  readonly steps: readonly Step[];
+}
+
+export interface Pattern {
+  readonly text: string;
+  readonly excludes: boolean;
+  /** One for each choice that its braces allow. */
+  readonly routes: readonly Route[];
+  /** Why it cannot be used. */
+  readonly fault?: string;
+}
+
+const MOST_ROUTES = 1000;
+
+/** Stops early once there are too many. Braces with no comma, as in `{{name}}`, are plain characters. */
+function expandBraces(text: string): string[] {
+  const done: string[] = [];
+  const pending = [text];
+  for (let next = pending.pop(); next !== undefined && done.length <= MOST_ROUTES; next = pending.pop()) {
+    const group = /\{([^{},]*(?:,[^{},]*)+)\}/.exec(next);
+    if (!group) done.push(next);
+    else {
+      const [before, after] = [next.slice(0, group.index), next.slice(group.index + group[0].length)];
+      for (const choice of group[1]?.split(',') ?? []) pending.push(before + choice + after);
+    }
+  }
+  return done;
+}
+
+function parseRoute(text: string): Route | undefined {
+  const names = text.replace(/^\/+/, '').replace(/\/+$/, '/**').split('/');
+  const ups = names.findIndex((name) => name !== '..');
+  if (ups < 0 || text === '') return { ups: 0, steps: [] };
+  const steps: Step[] = [];
+  let deep = false;
+  for (const name of names.slice(ups)) {
+    if (name === '..') return undefined;
+    if (name === '.' || (name === '' && names.length === 1)) continue;
+    deep ||= name === '**' || name.startsWith('**.');
+    if (name === '**') continue;
+    steps.push({ deep, name: name === '' || name === '*.*' ? '*' : fold(name.replace(/\*+/g, '*')) });
+    deep = false;
+  }
+  return { ups, steps: deep ? [...steps, { deep, name: '*' }] : steps };
+}
+
+export function parsePattern(text: string): Pattern {
+  const excludes = text.trim().startsWith('!');
+  const body = text.trim().slice(Number(excludes)).trim().replaceAll('\\', '/');
+  const choices = body.includes('{') ? expandBraces(body) : [];
+  const refuse = (fault: string) => ({ text, excludes, routes: [], fault });
+  if (choices.length > MOST_ROUTES) return refuse(`its braces allow over ${MOST_ROUTES} choices. Use fewer.`);
+  // The text as typed is a choice too, since a file's name may really hold braces.
+  const routes = unique([body, ...choices]).map(parseRoute);
+  if (!routes.every((route) => route !== undefined))
+    return refuse("'..' may only start a pattern. Write the path without it.");
+  return { text, excludes, routes };
+}
+
+const expressions = new Map<string, RegExp>();
+
+/** Only `*` and `?` are wild here, so all else that picomatch would act on is escaped. */
+function expressionFor(name: string): RegExp {
+  return getOrAdd(expressions, name, () =>
+    picomatch.makeRe(name.replace(/[^\w*?\u0080-\uffff]/g, '\\$&'), {
+      dot: true,
+      fastpaths: false,
+      flags: 's',
+    }),
+  );
+}
+
+/** The entries whose names fit a step's. */
+export function matching(listing: Listing, name: string): readonly Entry[] {
+  if (name === '*') return listing.entries;
+  const wild = name.search(/[*?]/);
+  if (wild < 0) return listing.named(name);
+  const expression = expressionFor(name);
+  return listing.startingWith(name.slice(0, wild)).filter(({ key }) => expression.test(key));
+}

@@ -1,0 +1,49 @@
+import { UserError } from '../runtime/errors.js';
+import { didYouMean, some } from '../text/words.js';
+import type { SetFiles } from './coverage.js';
+import { fingerprint } from './fingerprint.js';
+import type { File } from './folder.js';
+import { hashFiles } from './hash-files.js';
+import type { Project } from './project.js';
+import { checkObstacles } from './tree.js';
+
+export interface PlannedSet extends SetFiles {
+  readonly fingerprint: string;
+  readonly digestOf: (file: File) => string;
+}
+
+export function sourcesOf(sets: readonly SetFiles[]): string[] {
+  const sources = new Set<string>();
+  for (const { files } of sets) for (const { file } of files) sources.add(file.source);
+  return [...sources];
+}
+
+/** Fingerprints the sets. */
+export async function planSets({ tree, host }: Project, sets: readonly SetFiles[]): Promise<PlannedSet[]> {
+  const sources = sourcesOf(sets);
+  const digestsOf = await hashFiles(tree.root, sources, false, host);
+  const pointers = sources.filter((source) => digestsOf(source).pointsTo);
+  if (pointers.length > 0) {
+    host.log.warn(
+      `Selected, but a Git LFS pointer, which is fingerprinted in place of its content: ${some(pointers)}. Run: git lfs pull`,
+    );
+  }
+  const digestOf = ({ source }: File) => digestsOf(source).raw;
+  return sets.map((set) => ({
+    ...set,
+    digestOf,
+    fingerprint: fingerprint(set.files.map(({ file }) => digestOf(file))),
+  }));
+}
+
+/** Fingerprints the one set that the user named. */
+export async function planSet(project: Project, id: string): Promise<PlannedSet> {
+  const { sets } = project.coverage;
+  const named = sets.filter(({ rules }) => rules.id === id);
+  checkObstacles(named, project.host.log);
+  const [planned] = await planSets(project, named);
+  if (planned) return planned;
+  const ids = sets.map(({ rules }) => rules.id);
+  const advice = ids.length > 0 ? `The sets are ${some(ids, 20)}.` : 'Add it to the definition.';
+  throw new UserError(`No review set has the id '${id}'.`, didYouMean(id, ids) ?? advice);
+}

@@ -1,0 +1,102 @@
+import type { Signature } from '../evidence/index-file.js';
+import type { Assessment } from './assess.js';
+import type { Changes, FileChange } from './changes.js';
+import type { Match } from './fingerprint.js';
+import type { PlannedSet } from './plan.js';
+import type { Project } from './project.js';
+import { pathsOf } from './select.js';
+import type { Status } from './status.js';
+
+export interface EvidenceReport {
+  readonly date: string;
+  readonly result: string;
+  readonly file: string;
+  readonly fingerprint: string;
+  readonly url: string | null;
+  /** Null for a stale set, whose latest evidence this is. */
+  readonly match: Match | null;
+  /** The set's files that narrowed evidence says nothing about. */
+  readonly notCovered: readonly string[];
+  readonly signature: Signature | null;
+  readonly verified: 'document' | 'signature' | null;
+  /** Why the set is unverified. */
+  readonly reason: string | null;
+}
+
+export interface ChangesReport {
+  readonly commit: string;
+  readonly url?: string;
+  readonly files: readonly (Pick<FileChange, 'path' | 'change'> & { readonly from?: string })[];
+}
+
+export interface SetReport {
+  readonly id: string;
+  readonly title: string;
+  readonly status: Status;
+  readonly fingerprint: string;
+  readonly files: readonly string[];
+  readonly evidence: EvidenceReport | null;
+  readonly changes: ChangesReport | null;
+  /** Why `changes` is null for a stale set. */
+  readonly changesNote?: string;
+}
+
+/** It is also the JSON report, so a field is never renamed or removed. */
+export interface ReviewReport {
+  readonly schemaVersion: 1;
+  readonly ok: boolean;
+  readonly uncovered: readonly string[];
+  readonly reviews: readonly SetReport[];
+}
+
+function reportEvidence(
+  project: Project,
+  { set, entry, match, url, signature, verified, reason }: Assessment,
+): EvidenceReport | null {
+  if (!entry) return null;
+  const { date, result, file, fingerprint } = entry;
+  return {
+    ...{ date, result, file, fingerprint },
+    url: url ?? null,
+    match: match ?? null,
+    notCovered: match?.narrowed ? pathsOf(set.files).filter((path) => !project.coverage.isNeeded(path)) : [],
+    signature: signature ?? null,
+    verified: verified ?? null,
+    reason: reason ?? null,
+  };
+}
+
+function reportChanges(changes: Changes | undefined): Pick<SetReport, 'changes' | 'changesNote'> {
+  if (!changes || 'unknown' in changes) return { changes: null, changesNote: changes?.unknown };
+  const files = changes.files.map(({ path, change, before }) => ({
+    path,
+    change,
+    from: change === 'renamed' ? before?.path : undefined,
+  }));
+  return { changes: { commit: changes.commit, url: changes.url, files } };
+}
+
+export function reportSet(project: Project, assessment: Assessment, changes: Changes | undefined): SetReport {
+  const { set, status } = assessment;
+  return {
+    id: set.rules.id,
+    title: set.rules.title,
+    status,
+    fingerprint: set.fingerprint,
+    files: pathsOf(set.files),
+    evidence: reportEvidence(project, assessment),
+    ...reportChanges(changes),
+  };
+}
+
+export function buildReport(
+  project: Project,
+  assessments: readonly Assessment[],
+  changes: ReadonlyMap<PlannedSet, Changes>,
+  ok: boolean,
+): ReviewReport {
+  const reviews = assessments.map((assessment) =>
+    reportSet(project, assessment, changes.get(assessment.set)),
+  );
+  return { schemaVersion: 1, ok, uncovered: pathsOf(project.coverage.uncovered), reviews };
+}

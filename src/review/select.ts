@@ -1,0 +1,81 @@
+import { compareText } from '../runtime/collections.js';
+import { Folder, type File } from './folder.js';
+import { matching, type Pattern, type Route, type Step } from './pattern.js';
+
+export interface Selected {
+  /** From the folder that the patterns start in, as the user sees it. */
+  readonly path: string;
+  readonly file: File;
+}
+
+export interface Selection {
+  /** Sorted by path. */
+  readonly files: readonly Selected[];
+  /** Folders with unknown contents, some of which the patterns might select. */
+  readonly opaque: readonly Selected[];
+}
+
+/** `certain` is false for an opaque folder of which only some files would match. */
+type Visit = (path: string, file: File, certain: boolean) => void;
+
+function isEverything(steps: readonly Step[], from: number): boolean {
+  const step = steps[from];
+  return from === steps.length - 1 && step?.deep === true && step.name === '*';
+}
+
+function follow(folder: Folder, prefix: string, steps: readonly Step[], index: number, visit: Visit): void {
+  const step = steps[index];
+  if (!step) return;
+  const isLast = index === steps.length - 1;
+  const listing = step.deep ? folder.descendants() : folder.children();
+  for (const { path, node } of step.deep ? listing.opaque : []) {
+    if (!(node instanceof Folder)) visit(prefix + path, node, isEverything(steps, index));
+  }
+  for (const { path, node } of matching(listing, step.name)) {
+    if (node instanceof Folder) {
+      if (!isLast) follow(node, `${prefix}${path}/`, steps, index + 1, visit);
+    } else if (node.opaque ? !isLast : isLast) {
+      visit(prefix + path, node, isLast || isEverything(steps, index + 1));
+    }
+  }
+}
+
+function startOf(base: Folder, { ups }: Route): Folder | undefined {
+  let start: Folder | undefined = base;
+  for (let up = 0; up < ups; up++) start = start?.parent();
+  return start;
+}
+
+export function leavesTree(base: Folder, pattern: Pattern): boolean {
+  return pattern.routes.some((route) => !startOf(base, route));
+}
+
+/** Applies patterns in order: each adds what it matches or, with `!`, takes it away. `idle` hears of those that add nothing. */
+export function select(
+  base: Folder,
+  patterns: readonly Pattern[],
+  idle?: (pattern: Pattern) => void,
+): Selection {
+  const chosen = new Map<string, File>();
+  for (const pattern of patterns) {
+    let hits = 0;
+    const visit: Visit = (path, file, certain) => {
+      hits++;
+      if (!pattern.excludes) chosen.set(path, file);
+      else if (certain) chosen.delete(path);
+    };
+    for (const route of pattern.routes) {
+      const start = startOf(base, route);
+      if (start) follow(start, '../'.repeat(route.ups), route.steps, 0, visit);
+    }
+    if (hits === 0 && !pattern.excludes) idle?.(pattern);
+  }
+  const files: Selected[] = [];
+  const opaque: Selected[] = [];
+  for (const [path, file] of chosen) (file.opaque ? opaque : files).push({ path, file });
+  return { files: files.sort((a, b) => compareText(a.path, b.path)), opaque };
+}
+
+export function pathsOf(files: readonly Selected[]): string[] {
+  return files.map(({ path }) => path);
+}

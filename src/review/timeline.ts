@@ -1,0 +1,75 @@
+import { streamBlobs } from '../git/blobs.js';
+import type { Git } from '../git/git.js';
+import { listTree, treeSteps, type TreeEntry } from '../git/trees.js';
+import { unique } from '../runtime/collections.js';
+import { CONFIG_LIMIT } from '../text/read.js';
+import { parseYaml } from '../text/yaml.js';
+import { readRules, type Rules } from './definition.js';
+import { LineEndHasher, type Digests } from './digest.js';
+
+/** A file at some commit. */
+export interface Stored {
+  readonly source: string;
+  /** What git reads its content by; undefined where the commit lacks it. */
+  readonly blob: string | undefined;
+}
+
+/** A commit, as the files in which it differs from the one before it in the timeline. */
+export interface Moment {
+  readonly commit: string;
+  readonly differences: readonly Stored[];
+}
+
+function stored(commit: string, { path, kind, object }: TreeEntry): Stored {
+  // A link is fingerprinted as what it leads to, which git finds when asked by path.
+  const blobs = { file: object, link: `${commit}:${path}`, submodule: undefined, deleted: undefined };
+  return { source: path, blob: blobs[kind] };
+}
+
+/** The first moment holds every file, so that replaying them in order gives each commit's tree. */
+export async function readTimeline(git: Git, commits: readonly string[]): Promise<Moment[]> {
+  const [newest] = commits;
+  if (newest === undefined) return [];
+  const [tree, steps] = await Promise.all([listTree(git, newest), treeSteps(git, commits)]);
+  return commits.map((commit) => {
+    const entries = commit === newest ? tree : (steps.get(commit) ?? []);
+    return { commit, differences: entries.map((entry) => stored(commit, entry)) };
+  });
+}
+
+/** Every blob that the timeline has for the wanted files. */
+export function blobsOf(timeline: readonly Moment[], isWanted: (source: string) => boolean): string[] {
+  return unique(
+    timeline.flatMap(({ differences }) =>
+      differences.flatMap(({ source, blob }) => (blob && isWanted(source) ? blob : [])),
+    ),
+  );
+}
+
+/** What has been read from git's objects, so that nothing is read twice. */
+export class BlobCache {
+  readonly digests = new Map<string, Digests>();
+  readonly rules = new Map<string, Rules>();
+
+  constructor(private readonly git: Git) {}
+
+  async hash(blobs: readonly string[]): Promise<void> {
+    const unknown = blobs.filter((blob) => !this.digests.has(blob));
+    await streamBlobs(this.git, unknown, (blob) => {
+      const hasher = new LineEndHasher();
+      return { update: (chunk) => hasher.update(chunk), end: () => this.digests.set(blob, hasher.finish()) };
+    });
+  }
+
+  async parseDefinitions(blobs: readonly string[]): Promise<void> {
+    const unknown = blobs.filter((blob) => !this.rules.has(blob));
+    await streamBlobs(this.git, unknown, (blob, size) => {
+      if (size > CONFIG_LIMIT.megabytes * 2 ** 20) return undefined;
+      const chunks: Buffer[] = [];
+      return {
+        update: (chunk) => chunks.push(chunk),
+        end: () => this.rules.set(blob, readRules(parseYaml(blob, Buffer.concat(chunks)))),
+      };
+    });
+  }
+}

@@ -1,0 +1,39 @@
+import { unique } from '../runtime/collections.js';
+import { findCommittedWithCrlf, findPins } from './attributes.js';
+import { acceptedFingerprints, type Match } from './fingerprint.js';
+import { hashFiles } from './hash-files.js';
+import type { PlannedSet } from './plan.js';
+import type { Project } from './project.js';
+import type { Selected } from './select.js';
+
+/** A link's line ends are those of the file that it leads to. */
+function contentOf({ file }: Selected): string {
+  return file.target ?? file.source;
+}
+
+/** For each set, every fingerprint that another checkout, or ReviewMark's narrowing, would give its files. */
+export async function toleratedFingerprints(
+  project: Project,
+  sets: readonly PlannedSet[],
+): Promise<Map<PlannedSet, Map<string, Match>>> {
+  const sources = unique(sets.flatMap(({ files }) => files.map(contentOf)));
+  const digestsOf = await hashFiles(project.tree.root, sources, true, project.host);
+  const [pins, committed] = await Promise.all([
+    findPins(project, sources),
+    findCommittedWithCrlf(
+      project,
+      sources.filter((source) => digestsOf(source).lf),
+    ),
+  ]);
+  const memberOf = (selected: Selected) => {
+    const source = contentOf(selected);
+    const needsReview = project.coverage.isNeeded(selected.path);
+    return {
+      digests: digestsOf(source),
+      needsReview,
+      pin: pins.get(source),
+      committedWithCrlf: committed.has(source),
+    };
+  };
+  return new Map(sets.map((set) => [set, acceptedFingerprints(set.files.map(memberOf))]));
+}

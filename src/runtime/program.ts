@@ -1,0 +1,48 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { errorCode } from './errors.js';
+import type { Env } from './host.js';
+
+export interface Place {
+  readonly dir: string;
+  readonly env: Env;
+}
+
+export interface Outcome {
+  readonly ok: boolean;
+  readonly stdout: Buffer;
+  readonly stderr: string;
+}
+
+export type Running = ChildProcessWithoutNullStreams;
+
+/** Starts a program with no shell between, so an argument is only ever an argument. */
+export function startProgram(program: string, args: readonly string[], { dir, env }: Place): Running {
+  const child = spawn(program, args, { cwd: dir, env, windowsHide: true });
+  // A program that exits without reading its input reports that through its exit code.
+  child.stdin.on('error', () => undefined);
+  return child;
+}
+
+/** Runs a program to its end. Gives undefined if it is not installed. */
+export function runProgram(
+  program: string,
+  args: readonly string[],
+  place: Place,
+  input = '',
+): Promise<Outcome | undefined> {
+  return new Promise((resolve, reject) => {
+    const child = startProgram(program, args, place);
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    child.on('error', (error) => {
+      if (errorCode(error) === 'ENOENT') resolve(undefined);
+      else reject(error);
+    });
+    child.on('close', (code) => {
+      resolve({ ok: code === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
+    });
+    child.stdin.end(input);
+  });
+}

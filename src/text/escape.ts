@@ -1,0 +1,109 @@
+import { printable } from './inert.js';
+
+interface Run {
+  readonly code: boolean;
+  readonly text: string;
+}
+
+/**
+ * Mentions, addresses and e-mail addresses. GitHub finds these after it has undone backslash escapes, so only a
+ * code span keeps them from pinging or linking.
+ */
+const SELF_LINKING = new RegExp(
+  [
+    /(?:https?|ftp):\/\/(?:[^\s|`<>\\]*[^\s|`<>\\.,:;!?)'"])?/,
+    /(?<![a-z0-9])www\.(?:[^\s|`<>\\]*[^\s|`<>\\.,:;!?)'"])?/,
+    /(?<![\w.+-])[\w.+-]+@(?=[\w.-]*[a-z])[\w-]*(?:\.[\w-]+)+/,
+    /(?<![\p{L}\p{N}])@[\p{L}\p{N}_{][\p{L}\p{N}_-]*(?:\/[\w-]+)?/u,
+    /@(?<![a-z0-9]@)[\w-]+/,
+  ]
+    .map((part) => part.source)
+    .join('|'),
+  'giu',
+);
+
+const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
+
+/** Each of these is markup only under its condition. */
+const MARKUP = new RegExp(
+  [/[\\`]/, /<(?!\s)/, /&(?=#?\w+;)/, /(?<![\p{L}\p{N}_])_+|(?<!_)_+(?![\p{L}\p{N}_])/u, /[*~^$[]/]
+    .map((part) => part.source)
+    .join('|'),
+  'gu',
+);
+
+function split(text: string, pattern: RegExp, codeOf: (match: RegExpExecArray) => string): Run[] {
+  const runs: Run[] = [];
+  let end = 0;
+  for (const match of text.matchAll(pattern)) {
+    runs.push({ code: false, text: text.slice(end, match.index) }, { code: true, text: codeOf(match) });
+    end = match.index + match[0].length;
+  }
+  return [...runs, { code: false, text: text.slice(end) }];
+}
+
+function isPadded(text: string): boolean {
+  return text.startsWith(' ') && text.endsWith(' ') && /[^ ]/.test(text);
+}
+
+/** Two code spans cannot touch, so neighbours become one. */
+function joinNeighbours(runs: readonly Run[]): Run[] {
+  const joined: Run[] = [];
+  for (const run of runs.filter(({ text }) => text !== '')) {
+    const last = joined.at(-1);
+    if (last?.code === run.code) joined[joined.length - 1] = { code: run.code, text: last.text + run.text };
+    else joined.push(run);
+  }
+  return joined;
+}
+
+export function backtickFence(text: string, shortest: number): string {
+  let length = shortest;
+  for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+  return '`'.repeat(length);
+}
+
+/** Text as a code span. The span is broken at `##[`, which a workflow log would obey even there. */
+export function code(text: string): string {
+  return printable(text)
+    .split(/(?<=##)\[/)
+    .map((part, index) => {
+      const fence = backtickFence(part, 1);
+      const pad = /^`|`$/.test(part) || isPadded(part) ? ' ' : '';
+      return (index > 0 ? '\\[' : '') + (part && `${fence}${pad}${part}${pad}${fence}`);
+    })
+    .join('');
+}
+
+/** `isHarmless` names the marks that cannot pair up with another, and so need no escape. */
+function render(runs: readonly Run[], isHarmless: (mark: string) => boolean): string {
+  const linked = runs.flatMap((run) => (run.code ? run : split(run.text, SELF_LINKING, ([match]) => match)));
+  return joinNeighbours(linked)
+    .map((run, index) => {
+      if (run.code) return code(run.text);
+      const text = run.text
+        .replace(MARKUP, (marks) => (isHarmless(marks) ? marks : marks.replace(/./g, '\\$&')))
+        .replaceAll('##[', '##\\[');
+      // Pandoc reads braces after a code span as attributes, which can turn it into raw HTML.
+      return index > 0 ? text.replace(/^\{/, '\\{') : text;
+    })
+    .join('');
+}
+
+/** A name, such as a path, shown character for character wherever it stands in a line. */
+export function literal(name: string): string {
+  if (/^[a-z0-9/-]+(?:\.[a-z0-9]+)*$/i.test(name) && !/www\./i.test(name)) return name;
+  return render([{ code: false, text: printable(name) }], () => false).replace(/^\s|\s$/g, (space) => {
+    return `&#${space.charCodeAt(0)};`;
+  });
+}
+
+/** A title that ends its line or cell. It stays text, except that its code spans stay code spans. */
+export function prose(title: string): string {
+  const line = printable(title.replace(/\s*[\r\n]\s*/g, ' ').trim());
+  const runs = split(line, CODE_SPAN, ([, , text = '']) => (isPadded(text) ? text.slice(1, -1) : text));
+  return render(runs, (mark) => {
+    if (mark === '[') return !line.includes(']');
+    return '*~^$_'.includes(mark) && line.indexOf(mark) === line.lastIndexOf(mark);
+  });
+}

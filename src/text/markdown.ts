@@ -1,0 +1,42 @@
+import { backtickFence, literal } from './escape.js';
+
+export const DEEPEST_TITLE = 5;
+
+/** Arguments to these functions are Markdown already, unless a parameter is called `name` or `text`. */
+export function document(blocks: readonly (string | false | undefined)[]): string {
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+export function heading(depth: number, title: string): string {
+  // A closing `#` would be dropped, and Pandoc reads closing braces as attributes.
+  const safe = title.replace(/(?<=^|\s)#(?=#*$)/, '\\#').replace(/(?<!\\)\{(?=[^`]*\}$)/g, '\\{');
+  return `${'#'.repeat(Math.min(depth, 6))} ${safe}`;
+}
+
+export function tableRow(cells: readonly string[]): string {
+  return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+}
+
+export function table(
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+  ruleStart: ':' | '-' = ':',
+): string {
+  const rule = header.map((title) => ruleStart.padEnd(Math.max(title.length, 4), '-'));
+  return [header, rule, ...rows].map(tableRow).join('\n');
+}
+
+export function list(entries: readonly string[]): string {
+  return entries.map((entry) => `- ${entry}`).join('\n');
+}
+
+export function link(name: string, url: string | undefined): string {
+  if (url === undefined) return literal(name);
+  const label = literal(name).replace(/(`+).*?\1|\\.|\]/g, (part) => (part === ']' ? '\\]' : part));
+  return `[${label}](${url})`;
+}
+
+export function codeBlock(text: string, language: string): string {
+  const fence = backtickFence(text, 3);
+  return `${fence}${language}\n${text.replace(/\n$/, '')}\n${fence}`;
+}

@@ -1,0 +1,45 @@
+import { distance } from 'fastest-levenshtein';
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+
+/** The first few names, and how many were left out. */
+export function some(names: readonly string[], most = 5): string {
+  const shown = names.slice(0, most).join(', ');
+  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+}
+
+export function oneOf(choices: readonly string[]): string {
+  return choices.length > 1
+    ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1) ?? ''}`
+    : choices.join('');
+}
+
+/** A question that offers the choice nearest to a mistyped word, if one is near enough to be meant. */
+export function didYouMean(typed: string, choices: readonly string[]): string | undefined {
+  const word = typed.toLowerCase();
+  const [nearest] = choices
+    .map((choice) => ({ choice, edits: distance(word, choice.toLowerCase()) }))
+    .filter(({ choice, edits }) => edits <= Math.max(2, word.length / 3) || choice.startsWith(word))
+    .sort((a, b) => a.edits - b.edits);
+  return nearest && `Did you mean ${nearest.choice}?`;
+}
+
+/** A value as it must be typed in a shell. */
+export function shellWord(value: string): string {
+  return /^[\w./:@+-]+$/.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`;
+}
+
+export function shortHash(commit: string): string {
+  return commit.slice(0, 7);
+}
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** UTC, to the second. */
+export function timeText(time: Date): string {
+  return time.toISOString().replace(/\.\d+Z$/, 'Z');
+}

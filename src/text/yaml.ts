@@ -1,0 +1,122 @@
+import {
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+} from 'yaml';
+import { causeOf } from '../runtime/errors.js';
+import type { Position } from '../runtime/host.js';
+import { decodeText } from './decode.js';
+import type { Problem } from './problems.js';
+
+export type KeyPath = readonly PropertyKey[];
+
+export interface YamlFile {
+  /** Every scalar is its text as typed, so `1.10` stays `1.10`. Undefined if the syntax is broken. */
+  readonly value: unknown;
+  readonly problems: readonly Problem[];
+  /** Where a value, or its key, stands; failing that, the nearest thing that holds it. */
+  readonly locate: (path: KeyPath, part?: 'key') => Position;
+}
+
+const MOST_VALUES = 1_000_000;
+const TOO_MANY_VALUES = `the aliases expand to more than ${MOST_VALUES} values. Use fewer nested aliases.`;
+
+function offsetOf(doc: Document, path: KeyPath, part?: 'key'): number {
+  let node: unknown = doc.contents;
+  let offset = doc.contents?.range?.[0] ?? 0;
+  for (const [depth, step] of path.entries()) {
+    if (isAlias(node)) node = node.resolve(doc);
+    let place: unknown;
+    if (isMap(node)) {
+      const pair = node.items.find(({ key }) => isScalar(key) && key.value === step);
+      node = pair?.value;
+      place = (part && depth === path.length - 1) || !node ? pair?.key : node;
+    } else {
+      node = place = isSeq(node) ? node.items[Number(step)] : undefined;
+    }
+    if (!isNode(place) || !place.range) break;
+    offset = place.range[0];
+  }
+  return offset;
+}
+
+/** Counts with a cap, because aliases can describe a vast, or an endless, value in a few lines. */
+function isVast(root: unknown): boolean {
+  const pending = [root];
+  for (let seen = 0; pending.length > 0; seen++) {
+    const value = pending.pop();
+    if (seen + pending.length > MOST_VALUES) return true;
+    if (typeof value === 'object' && value !== null)
+      for (const child of Object.values(value)) pending.push(child);
+  }
+  return false;
+}
+
+/** Finds what the parser cannot mend, and turns blanks into null. Keys are offsets in the text. */
+function findFaults(doc: Document, text: string): Map<number, string> {
+  const faults = new Map<number, string>();
+  const needsQuotes = (offset: number) => {
+    const typed = /^(?:\{[^}\n]*\}|[^\s,\]])+/.exec(text.slice(offset, offset + 500))?.[0] ?? '';
+    faults.set(
+      offset,
+      `YAML gives a leading ${typed.charAt(0)} its own meaning. Put quotes around it: '${typed}'`,
+    );
+  };
+  const anchors = new Set<string>();
+  visit(doc, {
+    Node(_, node) {
+      const start = node.range?.[0] ?? 0;
+      if (node.anchor) anchors.add(node.anchor);
+      if (isAlias(node) && !anchors.has(node.source)) needsQuotes(start);
+      if (node.tag === '!') needsQuotes(text.lastIndexOf('!', start));
+      if (isScalar(node) && node.type === 'PLAIN' && /^(?:~|null|)$/i.test(String(node.value)))
+        node.value = null;
+    },
+  });
+  for (const { pos, code, message } of [...doc.errors, ...doc.warnings]) {
+    const [offset] = pos;
+    if (/^(?:\*|!(?!!))/.test(text.slice(offset, offset + 2))) needsQuotes(offset);
+    else if (code === 'MULTIPLE_DOCS')
+      faults.set(offset, 'a second YAML document starts here. Keep only one.');
+    else if (code === 'BAD_DQ_ESCAPE')
+      faults.set(offset, 'inside "…" a \\ starts an escape. Use / or single quotes.');
+    else if (code === 'DUPLICATE_KEY') faults.set(offset, 'this key is given twice. Keep one.');
+    else if (code !== 'TAG_RESOLVE_FAILED') faults.set(offset, `this is not valid YAML: ${message}.`);
+  }
+  return faults;
+}
+
+export function parseYaml(file: string, bytes: Buffer): YamlFile {
+  const text = decodeText(bytes);
+  const lineCounter = new LineCounter();
+  const doc = parseDocument(text, { schema: 'failsafe', merge: true, prettyErrors: false, lineCounter });
+  const positionAt = (offset: number): Position => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line: Math.max(line, 1), column: col };
+  };
+
+  const faults = findFaults(doc, text);
+  let value: unknown;
+  try {
+    if (faults.size === 0) value = doc.toJS({ maxAliasCount: MOST_VALUES / 10 }) ?? {};
+    if (isVast(value)) faults.set(0, TOO_MANY_VALUES);
+  } catch (error) {
+    const cause = causeOf(error);
+    faults.set(0, /alias count/.test(cause) ? TOO_MANY_VALUES : `this is not valid YAML: ${cause}.`);
+  }
+  return {
+    value: faults.size === 0 ? value : undefined,
+    problems: [...faults].map(([offset, fault]) => ({
+      severity: 'error',
+      text: fault,
+      at: positionAt(offset),
+    })),
+    locate: (path, part) => positionAt(offsetOf(doc, path, part)),
+  };
+}
