@@ -2,7 +2,7 @@ import { CONFIG_NAME, loadConfig } from '../notes/config.js';
 import { makeNotes } from '../notes/job.js';
 import { renderNotes } from '../notes/render.js';
 import { jsonText } from '../text/words.js';
-import { checkDistinct, writeFiles } from '../text/write.js';
+import { writeFiles } from '../text/write.js';
 import type { Command } from './command.js';
 import type { FlagTable } from './flags.js';
 import { notesOptions } from './options.js';
@@ -24,6 +24,7 @@ const FLAGS = {
 export const command: Command<keyof typeof FLAGS> = {
   about: 'Writes build notes: what changed in a version, which bugs it fixes, and which it is known to have.',
   flags: FLAGS,
+  defaultFile: CONFIG_NAME,
   examples: [
     'buildmark --connector git',
     'buildmark --build-version v1.2.0 --report notes.md --include-known-issues',
@@ -45,12 +46,6 @@ export const command: Command<keyof typeof FLAGS> = {
     };
     const json = flags.path('json');
     const { report, depth, file } = await makeNotes(options, host);
-    checkDistinct({
-      '--config': options.config,
-      '--report': file,
-      '--json': json,
-      '--log': flags.path('log'),
-    });
     await writeFiles([
       { path: file, content: () => renderNotes(report, depth) },
       { path: json, content: () => jsonText(report) },

@@ -15,6 +15,8 @@ export interface Command<Name extends string> {
   readonly about: string;
   readonly flags: FlagTable<Name>;
   readonly examples: readonly string[];
+  /** The configuration that the command reads when no flag names another. */
+  readonly defaultFile: string;
   lint(invocation: Invocation<Name>): Promise<void>;
   run(invocation: Invocation<Name>): Promise<void>;
 }

@@ -1,20 +1,26 @@
 import { existsSync } from 'node:fs';
 import { checkReviews, summarize } from '../review/check.js';
+import { DEFINITION_NAME } from '../review/definition.js';
 import { reviewDocuments } from '../review/documents.js';
 import { elaborate, renderElaboration } from '../review/elaborate.js';
 import { explain } from '../review/explain.js';
+import type { Finding } from '../review/findings.js';
 import { initDefinition } from '../review/init.js';
 import type { Enforcement, ReviewOptions } from '../review/options.js';
 import { definitionFileOf, withProject } from '../review/project.js';
 import { indexFileOf, reindex } from '../review/reindex.js';
 import { renderReport } from '../review/render-report.js';
+import { groupBy } from '../runtime/collections.js';
 import { UserError } from '../runtime/errors.js';
-import { jsonText } from '../text/words.js';
-import { checkDistinct, writeFiles } from '../text/write.js';
+import { jsonText, some } from '../text/words.js';
+import { writeFiles } from '../text/write.js';
 import type { Command, Invocation } from './command.js';
 import { reviewOptions } from './options.js';
 import { DEPENDS_ON, REVIEWMARK_FLAGS, type ReviewmarkFlag } from './reviewmark-flags.js';
 import { writeForm } from './reviewmark-form.js';
+import type { Terminal } from './terminal.js';
+
+const SHOWN_UNENFORCED = 2;
 
 type Run = Invocation<ReviewmarkFlag>;
 
@@ -27,15 +33,11 @@ function readOptions({ flags, dir }: Run): ReviewOptions {
       );
     }
   }
-  const options = reviewOptions(flags, dir);
-  const outputs = {
-    ...Object.fromEntries(
-      (['plan', 'report', 'json', 'log', 'output'] as const).map((name) => [`--${name}`, flags.path(name)]),
-    ),
-    '--index-file': flags.has('index') ? indexFileOf(dir, flags.path('index-file')) : undefined,
-  };
-  checkDistinct({ '--definition': definitionFileOf(options), ...outputs });
-  return { ...options, outputs: Object.values(outputs).filter((path) => path !== undefined) };
+  const outputs = (['plan', 'report', 'json', 'log', 'output'] as const).flatMap(
+    (name) => flags.path(name) ?? [],
+  );
+  if (flags.has('index')) outputs.push(indexFileOf(dir, flags.path('index-file')));
+  return { ...reviewOptions(flags, dir), outputs };
 }
 
 function enforcementOf({ flags }: Run): Enforcement {
@@ -63,6 +65,19 @@ async function describeSet({ flags, host, terminal }: Run, options: ReviewOption
   });
 }
 
+/** Every finding that fails the run, after a few of each kind that does not. */
+function showFindings(terminal: Terminal, findings: readonly Finding[]): void {
+  const show = ({ problem, nextStep, at, enforced }: Finding) =>
+    terminal.problem({ severity: enforced ? 'error' : 'warning', text: `${problem} ${nextStep}`, at });
+  const passing = findings.filter(({ enforced }) => !enforced);
+  for (const [kind, all] of groupBy(passing, (finding) => finding.kind)) {
+    all.slice(0, SHOWN_UNENFORCED).forEach(show);
+    const rest = all.slice(SHOWN_UNENFORCED).map(({ subject }) => subject);
+    if (rest.length > 0) terminal.warn(`Also ${kind}: ${some(rest, 10)}.`);
+  }
+  findings.filter(({ enforced }) => enforced).forEach(show);
+}
+
 async function check(
   run: Run,
   options: ReviewOptions,
@@ -85,9 +100,7 @@ async function check(
   await writeFiles(documents);
   if (toStdout && result.report) terminal.print(renderReport(result.report, places.reportDepth));
   for (const { path } of documents) if (path) host.log.info(`Wrote ${path}.`);
-  for (const { problem, nextStep, at, enforced } of result.findings) {
-    terminal.problem({ severity: enforced ? 'error' : 'warning', text: `${problem} ${nextStep}`, at });
-  }
+  showFindings(terminal, result.findings);
   if (result.evidenceError) throw result.evidenceError;
   host.log.info(summarize(result));
   if (result.refusal) throw result.refusal;
@@ -96,6 +109,7 @@ async function check(
 export const command: Command<ReviewmarkFlag> = {
   about: 'Checks that every file that needs review has a current, passing one.',
   flags: REVIEWMARK_FLAGS,
+  defaultFile: DEFINITION_NAME,
   examples: [
     'reviewmark --init',
     'reviewmark --plan plan.md --report report.md --enforce',

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Runner, Tool } from '../selftest/suite.js';
 import { UserError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
@@ -5,6 +6,7 @@ import { checkDistinct, writeFiles } from '../text/write.js';
 import type { Command, Invocation } from './command.js';
 import { COMMON_FLAGS, helpText, parseFlags } from './flags.js';
 import { Terminal, type Streams } from './terminal.js';
+import type { Values } from './values.js';
 
 /** A host that has yet to be given its logger. */
 export type Machine = Omit<Host, 'log'>;
@@ -29,6 +31,21 @@ async function validate(tool: Tool, { flags, host, terminal }: Invocation<string
   const { text, failure } = await selfValidate([tool], flags.path('results'), runCaptured, host);
   terminal.announce(text);
   if (failure) throw failure;
+}
+
+/** Stops a run that would write over its own configuration, or one of its files over another. */
+function checkFiles(command: Command<string>, flags: Values<string>): void {
+  const named = Object.entries({ ...command.flags, ...COMMON_FLAGS }).filter(
+    ([, flag]) => 'value' in flag && /^(?:file|path or)/.test(flag.value ?? ''),
+  );
+  const paths = Object.fromEntries(named.map(([name]) => [`--${name}`, flags.path(name)]));
+  const byDefault = join(flags.path('dir') ?? flags.base, command.defaultFile);
+  // An index may be written and then read.
+  if (paths['--evidence'] === paths['--index-file']) paths['--evidence'] = undefined;
+  checkDistinct({
+    [command.defaultFile]: (paths['--definition'] ?? paths['--config']) ? undefined : byDefault,
+    ...paths,
+  });
 }
 
 async function dispatch(
@@ -68,13 +85,8 @@ export async function runCommand(
     const command = await loadCommand(tool);
     const flags = parseFlags<string>(tool, { ...command.flags, ...COMMON_FLAGS }, args, cwd);
     terminal.silent = flags.has('silent');
-    const path = flags.path('log');
-    checkDistinct({
-      '--definition': flags.path('definition'),
-      '--config': flags.path('config'),
-      '--log': path,
-    });
-    log = path;
+    checkFiles(command, flags);
+    log = flags.path('log');
     await dispatch(tool, command, { flags, terminal, host: { ...machine, log: terminal } });
   } catch (error) {
     fail(error);

@@ -2,8 +2,10 @@ import {
   PDFArray,
   PDFDict,
   PDFHexString,
+  PDFInvalidObject,
   PDFName,
   PDFNumber,
+  PDFRawStream,
   PDFString,
   type PDFContext,
 } from '@cantoo/pdf-lib';
@@ -20,6 +22,13 @@ export interface SignedRange {
   /** When the signature's dictionary says that it was made. */
   readonly claimedTime: Date | undefined;
 }
+
+interface Declared {
+  readonly numbers: readonly number[];
+  readonly claimedTime?: Date;
+}
+
+const RANGE_KEY = '/ByteRange';
 
 function isSignature(dict: PDFDict): boolean {
   const has = (key: string) => dict.has(PDFName.of(key));
@@ -45,7 +54,7 @@ function timeIn(dict: PDFDict): Date | undefined {
   }
 }
 
-function declaredRanges(context: PDFContext): { numbers: number[]; claimedTime?: Date }[] {
+function declaredRanges(context: PDFContext): Declared[] {
   return context
     .enumerateIndirectObjects()
     .flatMap(([, object]) => (object instanceof PDFDict ? [object, object.get(PDFName.of('V'))] : []))
@@ -53,20 +62,31 @@ function declaredRanges(context: PDFContext): { numbers: number[]; claimedTime?:
     .map((dict) => ({ numbers: numbersIn(dict), claimedTime: timeIn(dict) }));
 }
 
+function rangeKeysIn(bytes: Uint8Array): number[] {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const offsets = [];
+  for (let at = buffer.indexOf(RANGE_KEY); at >= 0; at = buffer.indexOf(RANGE_KEY, at + 1)) offsets.push(at);
+  return offsets;
+}
+
 /** Signatures that a later update has overwritten, and that the parser therefore no longer sees. */
-function buriedRanges(bytes: Buffer): { numbers: number[]; claimedTime?: Date }[] {
-  const found = [];
-  for (let at = bytes.indexOf('/ByteRange'); at >= 0; at = bytes.indexOf('/ByteRange', at + 1)) {
-    const numbers =
-      /^\/ByteRange\s*\[([\d\s]+)\]/
-        .exec(bytes.toString('latin1', at, at + 200))?.[1]
-        ?.trim()
-        .split(/\s+/)
-        .map(Number) ?? [];
+function buriedRanges(bytes: Buffer): Declared[] {
+  return rangeKeysIn(bytes).flatMap((at) => {
+    const listed = /^\/\w+\s*\[([\d\s]+)\]/.exec(bytes.toString('latin1', at, at + 200))?.[1] ?? '';
+    const numbers = listed.trim().split(/\s+/).map(Number);
     // A signed PDF that is merely attached to this one has offsets that fit nothing here.
-    if (bytes[numbers[1] ?? -1] === 0x3c && bytes[(numbers[2] ?? 0) - 1] === 0x3e) found.push({ numbers });
-  }
-  return found;
+    return bytes[numbers[1] ?? -1] === 0x3c && bytes[(numbers[2] ?? 0) - 1] === 0x3e ? { numbers } : [];
+  });
+}
+
+/** True if there are remains of a signature that are not merely inside an attachment or another stream. */
+function hasTraceOfSignature(bytes: Buffer, context: PDFContext): boolean {
+  const objects = context.enumerateIndirectObjects().map(([, object]) => object);
+  const inStreams = objects.flatMap((object) =>
+    object instanceof PDFRawStream ? rangeKeysIn(object.contents) : [],
+  );
+  const hasBrokenObject = objects.some((object) => object instanceof PDFInvalidObject);
+  return rangeKeysIn(bytes).length > inStreams.length || (hasBrokenObject && bytes.includes('/SubFilter'));
 }
 
 function cut(bytes: Buffer, numbers: readonly number[], claimedTime: Date | undefined): SignedRange {
@@ -96,6 +116,7 @@ export function signedRanges(bytes: Buffer, context: PDFContext): SignedRange[] 
   const ranges = new Map(
     [...buriedRanges(bytes), ...declaredRanges(context)].map((range) => [range.numbers.join(), range]),
   );
+  if (ranges.size === 0 && hasTraceOfSignature(bytes, context)) throw new Error('its signature is damaged');
   return [...ranges.values()]
     .map(({ numbers, claimedTime }) => cut(bytes, numbers, claimedTime))
     .sort((a, b) => a.revision.length - b.revision.length);

@@ -88,7 +88,7 @@ export class Batcher {
     if (failure.kind === 'heavy') return this.askForLess(batch);
     if (failure.kind !== 'query') return undefined;
     const { errors, data } = failure;
-    if (askedIssueTypes && errors.some(({ message }) => /['"]issueType['"]/.test(message))) {
+    if (askedIssueTypes && errors.some(({ message }) => /field ['"]issueType['"]/i.test(message))) {
       this.hasIssueTypes = false;
       return this.send(batch);
     }

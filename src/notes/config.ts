@@ -53,7 +53,7 @@ export async function loadConfig(
   }
   const yaml = parseYaml(file, bytes);
   // An unknown key is an error here: a misspelt `match` would make its rule apply to everything.
-  const { value, problems } = readSettings(yaml, configSchema, 'error');
+  const { value, problems } = readSettings(yaml, configSchema, () => 'error');
   reportProblems([...problems, ...crossCheck(yaml)], log);
   return value;
 }

@@ -33,6 +33,11 @@ function asText(value: unknown): string {
   return typeof value === 'string' ? value.trim() : '';
 }
 
+/** Unknown keys are let through, except one that looks meant to turn on the checking of documents. */
+function severityOfUnknownKey(likely: string | undefined): Problem['severity'] {
+  return likely === 'verify' ? 'error' : 'warning';
+}
+
 export function readRules(yaml: YamlFile): Rules {
   const places = new Map<Pattern | undefined, KeyPath>();
   const patternsAt = (holder: unknown, key: string, path: KeyPath = []) =>
@@ -63,7 +68,7 @@ export function parseDefinition(
   bytes: Buffer,
 ): { rules: Rules; source?: EvidenceSettings; problems: Problem[] } {
   const yaml = parseYaml(file, bytes);
-  const { value, problems } = readSettings(yaml, definitionSchema, 'warning');
+  const { value, problems } = readSettings(yaml, definitionSchema, severityOfUnknownKey);
   problems.push(...duplicateIds(yaml, 'reviews'));
   for (const { severity, path, text } of sourceFaults(peek(yaml.value, 'evidence-source'))) {
     problems.push({ severity, text, at: yaml.locate(['evidence-source', ...path]) });

@@ -21,7 +21,7 @@ export interface Finding {
 }
 
 export function formCommand(id: string): string {
-  return `reviewmark --form ${shellWord(id)} --outcome pass|fail --output ${shellWord(`${id.replace(/[\\/:*?"<>|]/g, '-')}.pdf`)}`;
+  return `reviewmark --form ${shellWord(id)} --outcome <pass|fail> --output ${shellWord(`${id.replace(/[\\/:*?"<>|]/g, '-')}.pdf`)}`;
 }
 
 /** What is wrong with a set, and the next command on the way to Current. */

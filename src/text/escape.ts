@@ -19,10 +19,10 @@ const SELF_LINKING = new RegExp(
   ]
     .map((part) => part.source)
     .join('|'),
-  'giu',
+  'iu',
 );
 
-const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
+const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/;
 
 /** Each of these is markup only under its condition. */
 const MARKUP = new RegExp(
@@ -32,14 +32,14 @@ const MARKUP = new RegExp(
   'gu',
 );
 
+/** Searches afresh after each match, since to a parser the text after a code span is a new start. */
 function split(text: string, pattern: RegExp, codeOf: (match: RegExpExecArray) => string): Run[] {
   const runs: Run[] = [];
-  let end = 0;
-  for (const match of text.matchAll(pattern)) {
-    runs.push({ code: false, text: text.slice(end, match.index) }, { code: true, text: codeOf(match) });
-    end = match.index + match[0].length;
+  let rest = text;
+  for (let match; (match = pattern.exec(rest)); rest = rest.slice(match.index + match[0].length)) {
+    runs.push({ code: false, text: rest.slice(0, match.index) }, { code: true, text: codeOf(match) });
   }
-  return [...runs, { code: false, text: text.slice(end) }];
+  return [...runs, { code: false, text: rest }];
 }
 
 function isPadded(text: string): boolean {

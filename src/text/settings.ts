@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { isRecord } from '../runtime/collections.js';
 import type { Problem } from './problems.js';
-import { didYouMean, oneOf } from './words.js';
+import { didYouMean, nearest, oneOf } from './words.js';
 import type { KeyPath, YamlFile } from './yaml.js';
 
 type Schema = z.core.$ZodType;
@@ -78,7 +78,7 @@ export interface Settings<T> {
 export function readSettings<T>(
   yaml: YamlFile,
   schema: z.ZodMiniType<T>,
-  unknownKeys: Problem['severity'],
+  severityOfUnknownKey: (likely: string | undefined) => Problem['severity'],
 ): Settings<T> {
   const problems = [...yaml.problems];
   if (yaml.value === undefined) return { value: undefined, problems };
@@ -87,7 +87,7 @@ export function readSettings<T>(
     const key = String(path.at(-1));
     const hint = didYouMean(key, known) ?? `Keys here are ${known.join(', ')}.`;
     problems.push({
-      severity: unknownKeys,
+      severity: severityOfUnknownKey(nearest(key, known)),
       text: `unknown key '${key}'. ${hint}`,
       at: yaml.locate(path, 'key'),
     });

@@ -16,14 +16,18 @@ export function oneOf(choices: readonly string[]): string {
     : choices.join('');
 }
 
-/** A question that offers the choice nearest to a mistyped word, if one is near enough to be meant. */
-export function didYouMean(typed: string, choices: readonly string[]): string | undefined {
+/** The choice nearest to a mistyped word, if one is near enough to be meant. */
+export function nearest(typed: string, choices: readonly string[]): string | undefined {
   const word = typed.toLowerCase();
-  const [nearest] = choices
+  return choices
     .map((choice) => ({ choice, edits: distance(word, choice.toLowerCase()) }))
     .filter(({ choice, edits }) => edits <= Math.max(2, word.length / 3) || choice.startsWith(word))
-    .sort((a, b) => a.edits - b.edits);
-  return nearest && `Did you mean ${nearest.choice}?`;
+    .sort((a, b) => a.edits - b.edits)[0]?.choice;
+}
+
+export function didYouMean(typed: string, choices: readonly string[]): string | undefined {
+  const likely = nearest(typed, choices);
+  return likely && `Did you mean ${likely}?`;
 }
 
 /** A value as it must be typed in a shell. */

@@ -9,6 +9,7 @@ import {
   visit,
   type Document,
 } from 'yaml';
+import { groupBy } from '../runtime/collections.js';
 import { causeOf } from '../runtime/errors.js';
 import type { Position } from '../runtime/host.js';
 import { decodeText } from './decode.js';
@@ -110,13 +111,15 @@ export function parseYaml(file: string, bytes: Buffer): YamlFile {
     const cause = causeOf(error);
     faults.set(0, /alias count/.test(cause) ? TOO_MANY_VALUES : `this is not valid YAML: ${cause}.`);
   }
+  const problems = [...faults].map(([offset, fault]): Problem => ({
+    severity: 'error',
+    text: fault,
+    at: positionAt(offset),
+  }));
   return {
     value: faults.size === 0 ? value : undefined,
-    problems: [...faults].map(([offset, fault]) => ({
-      severity: 'error',
-      text: fault,
-      at: positionAt(offset),
-    })),
+    // One slip makes the parser stumble over the rest of its line.
+    problems: [...groupBy(problems, ({ at }) => at.line).values()].flatMap((onLine) => onLine.slice(0, 1)),
     locate: (path, part) => positionAt(offsetOf(doc, path, part)),
   };
 }

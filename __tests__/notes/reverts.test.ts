@@ -1,0 +1,83 @@
+import { expect, test } from '@jest/globals';
+import { notesProject } from '../support/notes.js';
+
+async function project() {
+  const made = await notesProject();
+  const { repo, github } = made;
+  /** Lands a pull request of plain git reverts. */
+  function revert(number, ...args) {
+    const before = repo.head();
+    repo.git('revert', '--no-edit', ...args);
+    github.pull(number, {
+      title: 'Back out',
+      mergeCommit: repo.head(),
+      commits: repo.git('rev-list', `${before}..`).split('\n'),
+    });
+    return repo.head();
+  }
+  return { ...made, revert };
+}
+
+test.each(['squash', 'merge', 'rebase'])(
+  'a pull request (%s) and its revert vanish together, and are named',
+  async (style) => {
+    const { land, revert, notes } = await project();
+    const commits = land(1, { style });
+    land(2);
+    revert(3, ...(style === 'merge' ? ['-m', '1', commits.at(-1)] : commits.toReversed()));
+    const result = await notes();
+    expect(result).toMatchObject({ changes: [2], reverts: [{ reverted: { number: 1 }, by: { number: 3 } }] });
+    expect(result.stderr).toContain('Left out #1, which #3 reverts.');
+  },
+);
+
+test("GitHub's Revert button counts, and the bug that was closed is known again", async () => {
+  const { github, land, notes } = await project();
+  github.issue(10, { labels: ['bug'] });
+  land(1, { closes: [10] });
+  land(2, { title: 'Revert "Pull 1"', body: 'Reverts acme/widget#1\r\n\r\nIt broke the pump.' });
+  expect(await notes(['--include-known-issues'])).toMatchObject({ changes: [], bugs: [], known: [10] });
+});
+
+test('reverting the revert brings it back, and once more takes it away', async () => {
+  const { land, revert, notes } = await project();
+  const second = revert(3, revert(2, ...land(1)));
+  expect((await notes()).changes).toEqual([1]);
+  revert(4, second);
+  expect((await notes()).changes).toEqual([]);
+});
+
+test('a pull request that reverts and then reapplies hides nothing', async () => {
+  const { repo, github, land, notes } = await project();
+  land(1);
+  const commits = [0, 1].map(() => repo.git('revert', '--no-edit', 'HEAD') && repo.head());
+  github.pull(2, { commits, mergeCommit: commits[1] });
+  expect((await notes()).changes).toEqual([1, 2]);
+});
+
+test('a partial revert hides nothing', async () => {
+  const { land, revert, notes } = await project();
+  revert(2, land(1, { style: 'rebase' })[1]);
+  land(3, { title: 'Revert some of #1', body: 'Reverts #1 in part' });
+  expect(await notes()).toMatchObject({ changes: [1, 2, 3], reverts: [] });
+});
+
+test('the revert of an earlier release, or of another repository, is a change', async () => {
+  const { repo, land, revert, notes } = await project();
+  const commits = land(1);
+  repo.tag('v1.1.0');
+  revert(2, ...commits);
+  land(3);
+  land(4, { title: 'Revert it', body: 'Reverts acme/other#3' });
+  expect((await notes()).changes).toEqual([2, 3, 4]);
+});
+
+test('a revert that was pushed with no pull request counts too', async () => {
+  const { repo, land, notes } = await project();
+  repo.git('revert', '--no-edit', ...land(1));
+  expect(await notes()).toMatchObject({
+    changes: [],
+    commitsWithoutPullRequest: [],
+    reverts: [{ by: { number: null } }],
+  });
+});

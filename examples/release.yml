@@ -1,0 +1,31 @@
+# On a version tag: prove the reviews, write the notes, and put both into the tag's GitHub Release.
+name: Release
+on:
+  push:
+    tags: ['v*.*.*']
+
+permissions: {}
+
+jobs:
+  release:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write # the release and its files
+      issues: read
+      pull-requests: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0 # only so that a stale set can name the files that changed
+      - uses: org/buildmark-action@v1
+        id: proofs
+        with:
+          include-known-issues: true
+          enforce: true
+          publish: true
+          results: ${{ runner.temp }}/self-validation.trx
+          assets: ${{ runner.temp }}/self-validation.trx
+      - name: Show the notes
+        run: cat "$NOTES"
+        env:
+          NOTES: ${{ steps.proofs.outputs.report-path }}

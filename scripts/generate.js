@@ -1,0 +1,64 @@
+// Writes the JSON Schemas, and the tables of docs/action.md. With --check, it only fails if one is stale.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { register } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+import { parse } from 'yaml';
+import { toJSONSchema } from 'zod/mini';
+
+register('./typescript-hooks.js', import.meta.url);
+const { configSchema } = await import('../src/notes/config-schema.ts');
+const { definitionSchema } = await import('../src/review/definition-schema.ts');
+
+const pathOf = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
+const read = (name) => (existsSync(pathOf(name)) ? readFileSync(pathOf(name), 'utf8') : '');
+
+/** An id or a title is read as typed, though to an editor `1.10` is a number. */
+function allowNumbers({ jsonSchema, path }) {
+  if (['id', 'title', 'route'].includes(path.at(-1))) jsonSchema.type = ['string', 'number'];
+}
+
+function jsonSchema(schema, title) {
+  return JSON.stringify(
+    { title, ...toJSONSchema(schema, { target: 'draft-7', override: allowNumbers }) },
+    null,
+    2,
+  );
+}
+
+function withTables(page) {
+  const { inputs, outputs } = parse(read('action.yml'));
+  const table = (header, rows) =>
+    [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const code = (text) => (text === undefined ? '' : `\`${text}\``);
+  const tables = {
+    inputs: table(
+      ['Input', 'Default', 'Meaning'],
+      Object.entries(inputs).map(([name, input]) => [code(name), code(input.default), input.description]),
+    ),
+    outputs: table(
+      ['Output', 'Value'],
+      Object.entries(outputs).map(([name, { description }]) => [code(name), description]),
+    ),
+  };
+  return page.replace(
+    /(<!-- (\w+) from action\.yml -->)[^]*?(<!-- end -->)/g,
+    (_, start, name, end) => `${start}\n\n${tables[name]}\n\n${end}`,
+  );
+}
+
+const files = {
+  'schemas/buildmark.schema.json': jsonSchema(configSchema, '.buildmark.yaml'),
+  'schemas/reviewmark.schema.json': jsonSchema(definitionSchema, '.reviewmark.yaml'),
+  'docs/action.md': withTables(read('docs/action.md')),
+};
+
+for (const [name, raw] of Object.entries(files)) {
+  const filepath = pathOf(name);
+  const text = await format(raw, { ...(await resolveConfig(filepath)), filepath });
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
+  else if (text !== read(name)) {
+    console.error(`${name} is stale. Run npm run generate, and commit it.`);
+    process.exitCode = 1;
+  }
+}
