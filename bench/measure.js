@@ -45,7 +45,8 @@ export async function sideBySide(...jobs) {
 
 /** The most memory that a command held, its threads included, in MB. */
 export async function peakMegabytes(tool, args, folder) {
-  const report = 'process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+  const report =
+    'process.on("exit",()=>console.error("peak",/VmHWM:\\s*(\\d+)/.exec(process.getBuiltinModule("fs").readFileSync("/proc/self/status"))[1]))';
   const { stderr } = await ours(tool, args, folder, {
     env: { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(report)}` },
   })();

@@ -4,28 +4,7 @@ import { Repo } from '../__tests__/support/repo.js';
 import { ROOT } from '../__tests__/support/run.js';
 import { job, numbers, ours, row, seconds, sideBySide } from './measure.js';
 
-/** The program itself, without the start-up of its npm wrapper. */
-const GIT_CLIFF = join(
-  ROOT,
-  'node_modules',
-  `git-cliff-${process.platform}-${process.arch}`,
-  'bin',
-  'git-cliff',
-);
-
-const CLIFF_CONFIG = `[changelog]
-body = """
-{% for commit in commits %}{% if commit.remote.pr_number %}
-- [#{{ commit.remote.pr_number }}] {{ commit.remote.pr_title }} {{ commit.remote.pr_labels | join(sep=", ") }}
-{% endif %}{% endfor %}
-"""
-[git]
-conventional_commits = false
-filter_unconventional = false
-[remote.github]
-owner = "acme"
-repo = "widget"
-`;
+const GIT_CLIFF = join(ROOT, 'node_modules', 'git-cliff', 'lib', 'cli', 'cli.js');
 
 /** Pull requests of two commits each, on average: squashed, merged and rebased in turn. */
 function commitsOf(number) {
@@ -104,10 +83,10 @@ async function history({ pulls, releases, latest = 26 }) {
   }
   github.intercept = restLists(github, hashes);
   rememberAnswers(github);
-  return { github, repo: repo.write({ 'cliff.toml': CLIFF_CONFIG }) };
+  return { github, repo };
 }
 
-const lists = (items) => (stdout) => stdout.match(/^- \[#/gm)?.length === items;
+const lists = (items) => (stdout) => stdout.match(/\[#\d+\]\(/g)?.length === items;
 
 function notesJob({ github, repo }, items) {
   return ours('buildmark', ['--build-version', 'v2.0.0'], repo, { env: github.env, check: lists(items) });
@@ -122,10 +101,17 @@ async function requestsOf({ github }, run) {
 async function againstGitCliff(project, items, most) {
   const { github, repo } = project;
   const us = notesJob(project, items);
-  const run = job(GIT_CLIFF, ['--config', 'cliff.toml', `${github.releases.at(-1).tag_name}..HEAD`], repo, {
-    env: { GITHUB_API_URL: github.url, GITHUB_TOKEN: TOKEN, XDG_CACHE_HOME: repo.path('.git/cache') },
-    check: lists(items),
-  });
+  // The template for GitHub that git-cliff ships with.
+  await job(process.execPath, [GIT_CLIFF, '--offline', '--init', 'github'], repo)();
+  const run = job(
+    process.execPath,
+    [GIT_CLIFF, '--github-repo', github.name, `${github.releases.at(-1).tag_name}..HEAD`],
+    repo,
+    {
+      env: { GITHUB_API_URL: github.url, GITHUB_TOKEN: TOKEN, XDG_CACHE_HOME: repo.path('.git/cache') },
+      check: lists(items),
+    },
+  );
   // A runner starts with no cache of earlier replies.
   const cliff = () => repo.write({ '.git/cache/x': '' }).write({ '.git/cache': null }) && run();
   github.points = 0;

@@ -43,10 +43,10 @@ test('requests are few, a few at a time, and do not grow with the history before
     const commits = repo.importCommits(numbers(1, 500).map((number) => ({ message: `Work (#${number})` })));
     commits.forEach((commit, index) => github.pull(index + 1, { mergeCommit: commit, commits: [commit] }));
     expect((await notes()).changes).toEqual(numbers(1, 500));
-    expect(github.mostInFlight).toBeLessThanOrEqual(5);
+    expect(github.mostInFlight).toBeLessThanOrEqual(8);
     return github.requests.length;
   };
-  expect([await measure(30), await measure(300)]).toEqual([7, 7]);
+  expect([await measure(30), await measure(300)]).toEqual([5, 5]);
 });
 
 test('a tag never becomes query text', async () => {

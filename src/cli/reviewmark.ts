@@ -1,14 +1,18 @@
 import { existsSync } from 'node:fs';
 import { checkReviews, summarize } from '../review/check.js';
-import { DEFINITION_NAME } from '../review/definition.js';
 import { reviewDocuments } from '../review/documents.js';
 import { elaborate, renderElaboration } from '../review/elaborate.js';
 import { explain } from '../review/explain.js';
 import type { Finding } from '../review/findings.js';
-import { initDefinition } from '../review/init.js';
-import type { Enforcement, ReviewOptions } from '../review/options.js';
-import { definitionFileOf, withProject } from '../review/project.js';
-import { indexFileOf, reindex } from '../review/reindex.js';
+import {
+  DEFINITION_NAME,
+  definitionFileOf,
+  indexFileOf,
+  type Enforcement,
+  type ReviewOptions,
+} from '../review/options.js';
+import { withProject } from '../review/project.js';
+import { reindex } from '../review/reindex.js';
 import { renderReport } from '../review/render-report.js';
 import { groupBy } from '../runtime/collections.js';
 import { UserError } from '../runtime/errors.js';
@@ -130,7 +134,7 @@ export const command: Command<ReviewmarkFlag> = {
     const describes = hasAny('elaborate', 'explain');
     const json = describes ? undefined : flags.path('json');
 
-    if (flags.has('init')) await initDefinition(options, host);
+    if (flags.has('init')) await (await import('../review/init.js')).initDefinition(options, host);
     if (form !== undefined) await writeForm(run, options, form);
     if (flags.has('index')) {
       const file = indexFileOf(dir, flags.path('index-file'));

@@ -1,4 +1,3 @@
-import type { Response } from 'undici';
 import { RETRY_PAUSES_MS } from '../net/backoff.js';
 import { proxiedFetch, type Fetch } from '../net/fetch.js';
 import { causeOf, UserError } from '../runtime/errors.js';

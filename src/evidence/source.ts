@@ -1,6 +1,7 @@
 import { isWebAddress } from '../text/paths.js';
 import type { Problem } from '../text/problems.js';
 import { peek } from '../text/settings.js';
+import { parseGitLocation } from './store.js';
 
 export interface Credentials {
   readonly 'username-env'?: string;
@@ -10,12 +11,6 @@ export interface Credentials {
 
 /** The runner keeps the action's own token, and its other secrets, in these. */
 const RUNNER_VARIABLE = /^\s*(?:INPUT|ACTIONS)_/i;
-
-export function parseGitLocation(location: string): { ref: string; path: string } | undefined {
-  const [, ref, path] =
-    /^([^-+:\s][^:\s*]*):(?:\.?\/)*(\S.*)$/.exec(location.trim().replaceAll('\\', '/')) ?? [];
-  return ref && path ? { ref, path } : undefined;
-}
 
 type Fault = Pick<Problem, 'severity' | 'text'> & { readonly path: readonly string[] };
 

@@ -24,3 +24,9 @@ export function leavesStore(): UserError {
     'Keep documents in or below the folder of the index.',
   );
 }
+
+export function parseGitLocation(location: string): { ref: string; path: string } | undefined {
+  const [, ref, path] =
+    /^([^-+:\s][^:\s*]*):(?:\.?\/)*(\S.*)$/.exec(location.trim().replaceAll('\\', '/')) ?? [];
+  return ref && path ? { ref, path } : undefined;
+}

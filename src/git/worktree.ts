@@ -29,32 +29,37 @@ async function addRepository(
   prefix: string,
   includeIgnored: boolean,
 ): Promise<void> {
-  const [tracked, others, altered] = await Promise.all([
-    git.fields(['ls-files', '-z', '--stage', '-v']),
-    git.run(['ls-files', '-z', '--others', ...(includeIgnored ? [] : ['--exclude-standard'])]),
+  const [listing, altered] = await Promise.all([
+    git.run([
+      'ls-files',
+      '-z',
+      '-v',
+      '--stage',
+      '--others',
+      ...(includeIgnored ? [] : ['--exclude-standard']),
+    ]),
     git.fields(['diff-files', '-z', '--name-status', '--diff-filter=DT', '--ignore-submodules']).then(pairs),
   ]);
 
   const nested: string[] = [];
   let previous: string | undefined;
-  for (const line of tracked) {
-    const path = line.slice(line.indexOf('\t') + 1);
+  for (const line of listing.stdout.toString().split('\0').slice(0, -1)) {
+    const tag = line[0];
+    const path = line.slice(tag === '?' ? 2 : line.indexOf('\t') + 1);
     const status = altered.size > 0 ? altered.get(path) : undefined;
     // A file in conflict is listed once for each side.
     if (path === previous || status === 'D') continue;
     previous = path;
-    const kind = kindOfMode(line.slice(2, 8));
-    if (kind === 'submodule') nested.push(path);
-    else if (line.startsWith('S') || line.startsWith('s')) tree.skipped.push(prefix + path);
-    else if (kind === 'file' && line.startsWith('H') && !status) tree.files.push(prefix + path);
+    const kind = line.startsWith('100', 2) ? 'file' : kindOfMode(line.slice(2, 8));
+    if (tag === '?' && path.endsWith('/')) nested.push(path.slice(0, -1));
+    else if (tag === '?') tree.untracked.push(prefix + path);
+    else if (kind === 'submodule') nested.push(path);
+    else if (tag === 'S' || tag === 's') tree.skipped.push(prefix + path);
+    else if (kind === 'file' && tag === 'H' && !status) tree.files.push(prefix + path);
     else tree.doubtful.push(prefix + path);
   }
-  for (const path of others.stdout.toString().split('\0').slice(0, -1)) {
-    if (path.endsWith('/')) nested.push(path.slice(0, -1));
-    else tree.untracked.push(prefix + path);
-  }
   // Git only warns of a folder that it cannot read, and lists it as if it were empty.
-  for (const [, path = ''] of others.stderr.matchAll(/could not open directory '(.*?)\/?':/g)) {
+  for (const [, path = ''] of listing.stderr.matchAll(/could not open directory '(.*?)\/?':/g)) {
     tree.unreadableFolders.push(prefix + path);
   }
 

@@ -1,13 +1,11 @@
-import DataLoader from 'dataloader';
-import pLimit from 'p-limit';
-import { isRecord, unique } from '../runtime/collections.js';
+import { getOrAdd, isRecord, unique } from '../runtime/collections.js';
 import { fullName } from './address.js';
 import type { Client } from './client.js';
 import type { Failure, QueryError } from './failures.js';
 import { aliasOf, buildQuery, type Lookup } from './lookup.js';
+import { BatchQueue } from './queue.js';
 
-const LOOKUPS_PER_REQUEST = 160;
-const REQUESTS_AT_ONCE = 5;
+const LIMITS = { batchSize: 250, atOnce: 8 };
 const FULL_PAGE = 100;
 const SMALLEST_PAGE = 10;
 
@@ -27,10 +25,10 @@ export class Batcher {
   /** As GitHub spells it, which differs from ours after a rename. */
   repositoryName: string;
 
-  private readonly limit = pLimit(REQUESTS_AT_ONCE);
-  private readonly loader = new DataLoader<Lookup, unknown, string>(
-    (lookups) => this.enqueue({ lookups, pageSize: FULL_PAGE }),
-    { maxBatchSize: LOOKUPS_PER_REQUEST, cacheKeyFn: ({ key }) => key, batchScheduleFn: setImmediate },
+  private readonly answers = new Map<string, Promise<unknown>>();
+  private readonly queue = new BatchQueue<Lookup>(
+    (lookups) => this.start({ lookups, pageSize: FULL_PAGE }),
+    LIMITS,
   );
 
   constructor(private readonly client: Client) {
@@ -38,24 +36,27 @@ export class Batcher {
   }
 
   async ask<T>(lookup: Lookup): Promise<T | null> {
-    return (await this.loader.load(lookup)) as T | null;
+    return (await getOrAdd(this.answers, lookup.key, () => this.queue.ask(lookup))) as T | null;
+  }
+
+  /** Takes an answer that came as part of another. */
+  remember(key: string, answer: unknown): void {
+    void getOrAdd(this.answers, key, () => Promise.resolve(answer));
   }
 
   /** Asks in a request of its own, which is allowed to be rejected. */
   async attempt<T>(lookup: Lookup): Promise<T | null | typeof UNSUPPORTED> {
-    const [answer] = await this.enqueue({ lookups: [lookup], pageSize: FULL_PAGE, optional: true });
+    const [answer] = await this.start({ lookups: [lookup], pageSize: FULL_PAGE, optional: true });
     return answer as T | null | typeof UNSUPPORTED;
   }
 
-  private enqueue(batch: Batch): Promise<unknown[]> {
-    return this.limit(async () => {
-      try {
-        return await this.send(batch);
-      } catch (error) {
-        this.client.abandon(error);
-        throw error;
-      }
-    });
+  private async start(batch: Batch): Promise<unknown[]> {
+    try {
+      return await this.send(batch);
+    } catch (error) {
+      this.client.abandon(error);
+      throw error;
+    }
   }
 
   private send(batch: Batch): Promise<unknown[]> {

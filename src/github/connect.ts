@@ -38,7 +38,7 @@ export function gitHubTracker(client: Client): Tracker {
       });
       return release?.isDraft === false;
     },
-    pullsOfCommit: (commit) => pullsOfCommit(batcher, commit),
+    pullsOfCommit: (commit, readAhead) => pullsOfCommit(batcher, commit, readAhead),
     pullRequest: (number) => pullRequest(batcher, number),
     issuesMarked: (isWanted) => issuesMarked(batcher, isWanted),
   };

@@ -1,5 +1,5 @@
 import type { Batcher } from './batcher.js';
-import { allNodes, connection, type Page, type QueryParts } from './lookup.js';
+import { allNodes, connection, nodesOf, type Page, type QueryParts } from './lookup.js';
 import {
   issueFields,
   READ_PULLS,
@@ -25,9 +25,16 @@ interface PullNode extends TicketNode, MergeNode {
   readonly closingIssuesReferences: Page<IssueNode & { readonly repository: Owner }> | null;
 }
 
-interface CommitNode {
-  readonly associatedPullRequests?: Page<MergeNode & { readonly baseRepository: Owner | null }> | null;
+interface Based {
+  readonly baseRepository: Owner | null;
 }
+
+interface CommitNode {
+  readonly associatedPullRequests?: Page<MergeNode & Based> | null;
+  readonly likely?: Page<PullNode & Based> | null;
+}
+
+const MERGE_FIELDS = 'merged mergeCommit { oid } baseRepository { nameWithOwner }';
 
 /** GitHub charges for each issue that a page could hold, and few pull requests close more. */
 const FIRST_CLOSING_ISSUES = 5;
@@ -41,7 +48,22 @@ function asMerged({ number, merged, mergeCommit }: MergeNode): MergedPull | unde
   return merged && mergeCommit ? { number, mergeCommit: mergeCommit.oid } : undefined;
 }
 
-export async function pullsOfCommit(batcher: Batcher, commit: string): Promise<MergedPull[] | undefined> {
+function pullKey(number: number, after = ''): string {
+  return `pull ${number} ${after}`;
+}
+
+/** `after` pages the issues that it closes. */
+function pullFields(query: QueryParts, after?: string): string {
+  const first = after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize;
+  const fields = `${issueFields(query)} repository { nameWithOwner }`;
+  return `${ticketFields(query)} ${MERGE_FIELDS} ${connection(query, 'closingIssuesReferences', fields, { after, first })}`;
+}
+
+export async function pullsOfCommit(
+  batcher: Batcher,
+  commit: string,
+  readAhead: boolean,
+): Promise<MergedPull[]> {
   const page = (after?: string) =>
     batcher.ask<CommitNode>({
       key: `commit ${commit} ${after ?? ''}`,
@@ -52,38 +74,33 @@ export async function pullsOfCommit(batcher: Batcher, commit: string): Promise<M
           commit.length >= 40
             ? `oid: ${query.arg('GitObjectID', commit)}`
             : `expression: ${query.arg('String', commit)}`;
-        const fields = 'number merged mergeCommit { oid } baseRepository { nameWithOwner }';
-        return `object(${which}) { ... on Commit { ${connection(query, 'associatedPullRequests', fields, { after })} } }`;
+        const all = connection(query, 'associatedPullRequests', `number ${MERGE_FIELDS}`, { after });
+        const likely =
+          readAhead && !after
+            ? `likely: ${connection(query, 'associatedPullRequests', pullFields(query), { first: 1 })}`
+            : '';
+        return `object(${which}) { ... on Commit { ${all} ${likely} } }`;
       },
     });
   const first = await page();
-  if (!first) return undefined;
+  if (!first) return [];
+  // A fork that shares the commit lists its own pull requests here too.
+  const isHere = ({ baseRepository }: Based) => isOurs(batcher, baseRepository);
+  for (const node of nodesOf(first.likely).filter(isHere)) batcher.remember(pullKey(node.number), node);
   const nodes = await allNodes(
     first.associatedPullRequests,
     async (after) => (await page(after))?.associatedPullRequests,
   );
-  // A fork that shares the commit lists its own pull requests here too.
-  return nodes.filter((node) => isOurs(batcher, node.baseRepository)).flatMap((node) => asMerged(node) ?? []);
+  return nodes.filter(isHere).flatMap((node) => asMerged(node) ?? []);
 }
 
 export async function pullRequest(batcher: Batcher, number: number): Promise<PullRequest | undefined> {
   if (number > LARGEST_INT) return undefined;
   const page = (after?: string) =>
     batcher.ask<PullNode>({
-      key: `pull ${number} ${after ?? ''}`,
+      key: pullKey(number, after),
       permission: READ_PULLS,
-      field: (query: QueryParts) => {
-        const issues = connection(
-          query,
-          'closingIssuesReferences',
-          `${issueFields(query)} repository { nameWithOwner }`,
-          {
-            after,
-            first: after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize,
-          },
-        );
-        return `pullRequest(number: ${query.arg('Int!', number)}) { ${ticketFields(query)} merged mergeCommit { oid } ${issues} }`;
-      },
+      field: (query) => `pullRequest(number: ${query.arg('Int!', number)}) { ${pullFields(query, after)} }`,
     });
   const node = await page();
   const merged = node && asMerged(node);

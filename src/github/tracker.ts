@@ -29,8 +29,8 @@ export interface Tracker {
   /** The tags of the latest published releases; `complete` if there are no others. */
   recentReleases(): Promise<{ readonly tags: readonly string[]; readonly complete: boolean }>;
   isPublished(tag: string): Promise<boolean>;
-  /** Undefined if GitHub has never seen the commit. */
-  pullsOfCommit(commit: string): Promise<readonly MergedPull[] | undefined>;
+  /** `readAhead` spends points to have the likeliest one ready for `pullRequest`, which saves a round trip. */
+  pullsOfCommit(commit: string, readAhead: boolean): Promise<readonly MergedPull[]>;
   /** Undefined unless that number is a merged pull request. */
   pullRequest(number: number): Promise<PullRequest | undefined>;
   /** Every issue, open or closed, with a label or an issue type that passes the test; others may come too. */

@@ -19,6 +19,9 @@ export interface Change {
   readonly last: Commit;
 }
 
+/** Up to this many commits, a round trip is worth more than the points that it costs to avoid one. */
+const SHORT_RANGE = 100;
+
 type Details = Omit<Change, 'commits' | 'last'>;
 
 function fromMessage(commit: Commit, claim?: { number: number; title: string }): Details {
@@ -87,10 +90,11 @@ async function pullsBehind(
   hash: string,
   claim: number | undefined,
   counts: (mergeCommit: string) => boolean,
+  readAhead = false,
 ): Promise<PullRequest[]> {
   // Asking for the claimed one at once saves a round trip, and covers for GitHub's index lagging after a merge.
-  const [indexed = [], claimed] = await Promise.all([
-    tracker.pullsOfCommit(hash),
+  const [indexed, claimed] = await Promise.all([
+    tracker.pullsOfCommit(hash, readAhead && claim === undefined),
     claim === undefined ? undefined : tracker.pullRequest(claim),
   ]);
   const numbers = new Set(
@@ -120,10 +124,17 @@ async function originalPull(tracker: Tracker, commit: Commit): Promise<PullReque
 /** The changes as GitHub knows them. */
 export async function changesFromTracker(graph: Graph, tracker: Tracker): Promise<Change[]> {
   const landings = new Landings(graph);
+  const isShort = graph.commits.length <= SHORT_RANGE;
   const isInRange = (hash: string) => graph.placeOf(hash) >= 0;
   await Promise.all(
     graph.commits.map(async (commit) => {
-      for (const pull of await pullsBehind(tracker, commit.hash, claimedPull(commit)?.number, isInRange)) {
+      for (const pull of await pullsBehind(
+        tracker,
+        commit.hash,
+        claimedPull(commit)?.number,
+        isInRange,
+        isShort,
+      )) {
         landings.add(pull, commit.hash === pull.mergeCommit ? graph.withBranch(commit) : [commit]);
       }
     }),

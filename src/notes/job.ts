@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { fetchHistory, workflowToken } from '../git/aside.js';
 import { findCheckout, findRemote, requireCheckout, type Checkout } from '../git/checkout.js';
 import type { Git } from '../git/git.js';
-import { commitsTouching, listTags } from '../git/history.js';
+import { commitsTouching, listTags, type Tag } from '../git/history.js';
 import type { Tracker } from '../github/tracker.js';
 import { UserError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
@@ -27,6 +27,8 @@ export interface Notes {
 
 interface Job extends Surroundings {
   readonly checkout: Checkout;
+  /** The checkout's own. */
+  readonly tags: readonly Tag[];
   readonly connector: Connector;
   readonly tracker: Promise<Tracker | undefined>;
   readonly scratch: Scratch;
@@ -40,9 +42,9 @@ async function connect(connector: Connector, host: Host): Promise<Tracker | unde
 }
 
 /** True if the checkout could make an old project look like a new one. */
-async function lacksHistory({ checkout, remote, tracker }: Job): Promise<boolean> {
+async function lacksHistory({ checkout, remote, tracker, tags }: Job): Promise<boolean> {
   if (checkout.shallow || remote?.skipsTags) return true;
-  if (!remote || (await listTags(checkout.git)).length > 0) return false;
+  if (!remote || tags.length > 0) return false;
   const releases = await (await tracker)?.recentReleases();
   return releases?.tags.some(parseVersion) ?? false;
 }
@@ -62,10 +64,11 @@ async function gather(job: Job): Promise<Facts> {
   const { options, host, connector, config } = job;
   const git = await wholeHistory(job);
   host.log.progress('Reading the history');
-  const range = await findRange({ git, options, host, tracker: job.tracker });
+  const tags = git === job.git ? job.tags : await listTags(git);
+  const range = await findRange({ git, tags, options, host, tracker: job.tracker });
   const tracker = await job.tracker;
   const [changes, bugs, touching] = await Promise.all([
-    tracker ? changesFromTracker(range.graph, tracker) : changesFromMessages(range.graph),
+    range.changes ?? (tracker ? changesFromTracker(range.graph, tracker) : changesFromMessages(range.graph)),
     job.wantsBugs ? tracker?.issuesMarked(isBugName) : undefined,
     options.paths?.length ? commitsTouching(git, range.graph.commits, options.paths) : undefined,
   ]);
@@ -91,7 +94,8 @@ export async function makeNotes(options: NotesOptions, host: Host, openTracker =
     loadConfig(options.dir, options.config, host.log),
   ]);
   const checkout = requireCheckout(found, options.dir, 'Making build notes');
-  const surroundings = { git: checkout.git, remote: await findRemote(checkout.git), config, options, host };
+  const [remote, tags] = await Promise.all([findRemote(checkout.git), listTags(checkout.git)]);
+  const surroundings = { git: checkout.git, remote, config, options, host };
   const connector = await chooseConnector(surroundings);
   const wantsBugs = options.includeKnownIssues ?? config.report?.['include-known-issues'] ?? false;
   if (wantsBugs && connector.type === 'git') {
@@ -103,7 +107,7 @@ export async function makeNotes(options: NotesOptions, host: Host, openTracker =
 
   const tracker = openTracker(connector, host);
   const facts = await Scratch.during(host.env, (scratch) =>
-    gather({ ...surroundings, checkout, connector, tracker, scratch, wantsBugs }),
+    gather({ ...surroundings, checkout, tags, connector, tracker, scratch, wantsBugs }),
   );
   const { report, warnings } = decideReport(facts);
   for (const { reverted, by } of report.reverts)

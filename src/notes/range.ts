@@ -1,11 +1,11 @@
 import type { Git } from '../git/git.js';
-import { commitsBetween, findCommit, listTags, requireCommit, tagsReachableFrom } from '../git/history.js';
+import { commitsBetween, findCommit, requireCommit, tagsReachableFrom, type Tag } from '../git/history.js';
 import type { Tracker } from '../github/tracker.js';
 import { UserError } from '../runtime/errors.js';
 import { variable, type Host } from '../runtime/host.js';
 import { shortHash, some } from '../text/words.js';
 import { bestPublished, chooseBaseline, explainBaseline, findCandidates } from './baseline.js';
-import { changesFromTracker } from './changes.js';
+import { changesFromTracker, type Change } from './changes.js';
 import { parseBuildVersion, tagOf, tagOn, versionTags, type VersionTag } from './current.js';
 import { Graph } from './graph.js';
 import type { NotesOptions } from './options.js';
@@ -25,10 +25,13 @@ export interface Range {
   readonly start: End | undefined;
   readonly end: End;
   readonly graph: Graph;
+  /** Set if they were found along the way. */
+  readonly changes?: readonly Change[];
 }
 
 interface Search {
   readonly git: Git;
+  readonly tags: readonly Tag[];
   readonly options: NotesOptions;
   readonly host: Host;
   /** Still loading while git is asked. */
@@ -41,15 +44,11 @@ async function findHead(git: Git): Promise<string> {
   throw new UserError('This repository has no commits.', 'Make one first.');
 }
 
-async function findEnd({
-  git,
-  options,
-  host,
-}: Search): Promise<{ version: Version; end: End; tags: VersionTag[] }> {
-  const [tags, tip] = await Promise.all([
-    listTags(git).then(versionTags),
-    options.to === undefined ? findHead(git) : requireCommit(git, options.to, '--to'),
-  ]);
+async function findEnd(
+  { git, options, host }: Search,
+  tags: readonly VersionTag[],
+): Promise<{ version: Version; end: End }> {
+  const tip = await (options.to === undefined ? findHead(git) : requireCommit(git, options.to, '--to'));
   const named = options.to ?? /^refs\/tags\/(.+)/.exec(variable(host.env, 'GITHUB_REF') ?? '')?.[1];
   const typed = options.buildVersion === undefined ? undefined : parseBuildVersion(options.buildVersion);
   const tag = typed ? tagOf(typed, tags) : (tags.find(({ text }) => text === named) ?? tagOn(tip, tags));
@@ -65,7 +64,6 @@ async function findEnd({
   }
   return {
     version,
-    tags,
     end: { name: version.text, commit, tag: tag?.commit === commit ? tag.text : undefined },
   };
 }
@@ -77,7 +75,8 @@ function startAt(tag: VersionTag | undefined): End | undefined {
 /** Finds the version that is being built, and the commits that are new in it. */
 export async function findRange(search: Search): Promise<Range> {
   const { git, options, host } = search;
-  const { version, end, tags } = await findEnd(search);
+  const tags = versionTags(search.tags);
+  const { version, end } = await findEnd(search, tags);
   const rangeFrom = async (start: End | undefined): Promise<Range> => {
     return { version, start, end, graph: new Graph(await commitsBetween(git, start?.commit, end.commit)) };
   };
@@ -96,7 +95,7 @@ export async function findRange(search: Search): Promise<Range> {
   const candidates = findCandidates(version, end.commit, reachable);
   const [likely, tracker] = await Promise.all([rangeFrom(startAt(candidates.eligible[0])), search.tracker]);
   // The nearest tag is nearly always the baseline, so its range is asked about along with the releases.
-  const [published] =
+  const [published, changes] =
     tracker && options.history !== 'tags'
       ? await Promise.all([bestPublished(candidates, tracker), changesFromTracker(likely.graph, tracker)])
       : [];
@@ -115,5 +114,5 @@ export async function findRange(search: Search): Promise<Range> {
       `Tags such as ${other.text} are of another series. To continue it, give the version the same prefix.`,
     );
   }
-  return baseline.tag?.text === likely.start?.tag ? likely : rangeFrom(startAt(baseline.tag));
+  return baseline.tag?.text === likely.start?.tag ? { ...likely, changes } : rangeFrom(startAt(baseline.tag));
 }

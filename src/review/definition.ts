@@ -6,8 +6,6 @@ import { parseYaml, type KeyPath, type YamlFile } from '../text/yaml.js';
 import { definitionSchema, type EvidenceSettings } from './definition-schema.js';
 import { parsePattern, type Pattern } from './pattern.js';
 
-export const DEFINITION_NAME = '.reviewmark.yaml';
-
 export interface SetRules {
   readonly id: string;
   readonly title: string;
@@ -38,7 +36,7 @@ function severityOfUnknownKey(likely: string | undefined): Problem['severity'] {
   return likely === 'verify' ? 'error' : 'warning';
 }
 
-export function readRules(yaml: YamlFile): Rules {
+function readRules(yaml: YamlFile): Rules {
   const places = new Map<Pattern | undefined, KeyPath>();
   const patternsAt = (holder: unknown, key: string, path: KeyPath = []) =>
     peekList(holder, key).flatMap((text, index) => {
@@ -60,6 +58,11 @@ export function readRules(yaml: YamlFile): Rules {
     })),
     locate: (pattern) => yaml.locate(places.get(pattern) ?? ['needs-review'], 'key'),
   };
+}
+
+/** Reads an earlier version of a definition, whose faults no longer matter. */
+export function parseRules(file: string, bytes: Buffer): Rules {
+  return readRules(parseYaml(file, bytes));
 }
 
 /** Reads a definition, with every problem that can be seen without the files that it selects. */

@@ -33,13 +33,10 @@ export function fold(name: string): string {
 
 /** Entries, with indexes that are built when they are first needed. */
 export class Listing {
-  readonly opaque: readonly Entry[];
   private byKey: Map<string, Entry[]> | undefined;
   private sortedKeys: string[] | undefined;
 
-  constructor(readonly entries: readonly Entry[]) {
-    this.opaque = entries.filter(({ node }) => !(node instanceof Folder) && node.opaque);
-  }
+  constructor(readonly entries: readonly Entry[]) {}
 
   named(key: string): readonly Entry[] {
     return this.index().get(key) ?? [];
@@ -68,42 +65,73 @@ export class Listing {
   }
 }
 
+/** What is in a folder. Files far outnumber the rest, and only a pattern's last name looks at them. */
+export class Contents {
+  readonly files: Listing;
+  /** Opaque ones too. */
+  readonly folders: Listing;
+  readonly opaque: Entry[] = [];
+
+  constructor(entries: readonly Entry[]) {
+    const files: Entry[] = [];
+    const folders: Entry[] = [];
+    for (const found of entries) {
+      const isOpaque = !(found.node instanceof Folder) && found.node.opaque;
+      if (isOpaque) this.opaque.push(found);
+      (isOpaque || found.node instanceof Folder ? folders : files).push(found);
+    }
+    this.files = new Listing(files);
+    this.folders = new Listing(folders);
+  }
+}
+
 export function entry(name: string, node: File | Folder): Entry {
   return { path: name, key: fold(name), node };
 }
 
+/** A file's path is nearly always its source, and one string for both is far quicker to look up and to keep. */
+export function pathTo(prefix: string, { path, node }: Entry): string {
+  if (prefix === '') return path;
+  if (node instanceof Folder) return prefix + path;
+  const { source } = node;
+  return source.length === prefix.length + path.length && source.startsWith(prefix) && source.endsWith(path)
+    ? source
+    : prefix + path;
+}
+
 /** A folder that patterns can be matched in without testing every path. */
 export class Folder {
-  private shallow: Listing | undefined;
-  private deep: Listing | undefined;
+  private entries: readonly Entry[] | undefined;
+  private shallow: Contents | undefined;
+  private deep: Contents | undefined;
 
   constructor(
     private readonly read: () => readonly Entry[],
     readonly parent: () => Folder | undefined,
   ) {}
 
-  children(): Listing {
-    return (this.shallow ??= new Listing(this.read()));
+  children(): Contents {
+    return (this.shallow ??= new Contents((this.entries ??= this.read())));
   }
 
   /** Everything at any depth. A link back to a folder on the way there is not followed. */
-  descendants(): Listing {
+  descendants(): Contents {
     if (!this.deep) {
       const found: Entry[] = [];
       const trail = new Set<Folder>();
       const walk = (folder: Folder, prefix: string) => {
         trail.add(folder);
-        for (const child of folder.children().entries) {
+        for (const child of (folder.entries ??= folder.read())) {
           const { key, node } = child;
           if (node instanceof Folder && trail.has(node)) continue;
-          found.push(prefix === '' ? child : { path: prefix + child.path, key, node });
+          found.push(prefix === '' ? child : { path: pathTo(prefix, child), key, node });
           if (node instanceof Folder) walk(node, `${prefix}${child.path}/`);
         }
         trail.delete(folder);
       };
       for (let above = this.parent(); above; above = above.parent()) trail.add(above);
       walk(this, '');
-      this.deep = new Listing(found);
+      this.deep = new Contents(found);
     }
     return this.deep;
   }

@@ -8,8 +8,8 @@ import { digestFile, type Digests } from './digest.js';
 import { takeShare, type HashJob, type Share } from './hash-share.js';
 
 const MOST_HELPERS = 3;
-/** A thread takes about 40 ms to start, so it is only worth having for work that will outlast that. */
-const WORTH_HELP_MS = 120;
+/** A thread takes a while to start, so it is only worth having for work that will outlast that. */
+const WORTH_HELP_MS = 300;
 const SAMPLE_MS = 15;
 
 /** A helper that fails gives nothing, and whatever it took is hashed again here. */
@@ -60,12 +60,13 @@ export async function hashFiles(
   host: Host,
 ): Promise<(source: string) => Digests> {
   const next = new Int32Array(new SharedArrayBuffer(4));
-  const known = new Map<string | undefined, string | Digests>();
+  const known = new Map<string | undefined, Digests>();
   for (const [first, share] of await shareOut({ root, sources, withLineEnds, next }, host)) {
-    for (const [offset, result] of share.entries()) if (result) known.set(sources[first + offset], result);
+    share.forEach(
+      (result, offset) =>
+        result && known.set(sources[first + offset], typeof result === 'string' ? { raw: result } : result),
+    );
   }
-  return (source) => {
-    const result = getOrAdd(known, source, () => digestOrExplain(root, source, withLineEnds));
-    return typeof result === 'string' ? { raw: result } : result;
-  };
+  return (source) =>
+    known.get(source) ?? getOrAdd(known, source, () => digestOrExplain(root, source, withLineEnds));
 }

@@ -6,9 +6,8 @@ import type { Host } from '../runtime/host.js';
 import { count } from '../text/words.js';
 import { writeFiles } from '../text/write.js';
 import { proposeLayout, type Layout } from './layout.js';
-import type { ReviewOptions } from './options.js';
+import { definitionFileOf, type ReviewOptions } from './options.js';
 import { parsePattern } from './pattern.js';
-import { definitionFileOf } from './project.js';
 import { pathsOf, select } from './select.js';
 import { readTree } from './tree.js';
 

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { TreeOptions } from './tree.js';
 
 export type Enforcement = 'all' | 'coverage' | 'none';
@@ -12,4 +13,14 @@ export interface ReviewOptions extends TreeOptions {
   readonly exact?: boolean;
   /** The action's `token` input. */
   readonly token?: string;
+}
+
+export const DEFINITION_NAME = '.reviewmark.yaml';
+
+export function definitionFileOf(options: Pick<ReviewOptions, 'dir' | 'definition'>): string {
+  return options.definition ?? join(options.dir, DEFINITION_NAME);
+}
+
+export function indexFileOf(dir: string, named: string | undefined): string {
+  return named ?? join(dir, 'index.json');
 }

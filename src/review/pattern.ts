@@ -89,6 +89,9 @@ export function matching(listing: Listing, name: string): readonly Entry[] {
   if (name === '*') return listing.entries;
   const wild = name.search(/[*?]/);
   if (wild < 0) return listing.named(name);
+  const ending = name.slice(1);
+  if (name.startsWith('*') && !/[*?]/.test(ending))
+    return listing.entries.filter(({ key }) => key.endsWith(ending));
   const expression = expressionFor(name);
   return listing.startingWith(name.slice(0, wild)).filter(({ key }) => expression.test(key));
 }

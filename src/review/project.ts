@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { workflowToken, type AsideOptions } from '../git/aside.js';
 import { findCheckout, requireCheckout, type Checkout } from '../git/checkout.js';
 import { readFileAt, type Revision } from '../git/trees.js';
@@ -8,8 +7,8 @@ import { Scratch } from '../runtime/scratch.js';
 import { reportProblems } from '../text/problems.js';
 import { CONFIG_LIMIT, readIfPresent } from '../text/read.js';
 import { findCoverage, type Coverage } from './coverage.js';
-import { DEFINITION_NAME, parseDefinition, type Definition } from './definition.js';
-import type { ReviewOptions } from './options.js';
+import type { Definition } from './definition.js';
+import { definitionFileOf, type ReviewOptions } from './options.js';
 import { pathInRepository, Revisions } from './revisions.js';
 import { readTree, type Tree } from './tree.js';
 
@@ -27,10 +26,6 @@ export interface Project {
   readonly definition: Definition;
   readonly tree: Tree;
   readonly coverage: Coverage;
-}
-
-export function definitionFileOf(options: Pick<ReviewOptions, 'dir' | 'definition'>): string {
-  return options.definition ?? join(options.dir, DEFINITION_NAME);
 }
 
 async function readDefinition(
@@ -70,10 +65,11 @@ async function openProject(options: ReviewOptions, host: Host, scratch: Scratch)
 
   const definitionFile = definitionFileOf(options);
   const bytes = await readDefinition(definitionFile, options, checkout, pinned);
-  // Git lists the files while the definition is parsed.
-  const listing = readTree(options, checkout);
-  const { rules, source, problems } = parseDefinition(definitionFile, bytes);
-  const tree = await listing;
+  // Git lists the files while the parser loads and runs.
+  const [tree, { rules, source, problems }] = await Promise.all([
+    readTree(options, checkout),
+    import('./definition.js').then(({ parseDefinition }) => parseDefinition(definitionFile, bytes)),
+  ]);
   const coverage = findCoverage(rules, tree.base);
   reportProblems([...problems, ...coverage.problems], host.log);
   if (!source) throw new Error('a definition with no error has no evidence source');

@@ -18,10 +18,6 @@ export interface IndexOptions {
   readonly strict: boolean;
 }
 
-export function indexFileOf(dir: string, named: string | undefined): string {
-  return named ?? join(dir, 'index.json');
-}
-
 /** Evidence is often ignored by git or kept beside the repository, so this looks at the disk alone. */
 function findDocuments({ dir, patterns, file }: IndexOptions): string[] {
   const parsed = patterns.map(parsePattern);

@@ -5,9 +5,8 @@ import { uncommittedPaths } from '../git/worktree.js';
 import { UserError } from '../runtime/errors.js';
 import { ancestors } from '../text/paths.js';
 import { CONFIG_LIMIT } from '../text/read.js';
-import { parseYaml } from '../text/yaml.js';
 import { findCoverage, type SetFiles } from './coverage.js';
-import { readRules, type Rules } from './definition.js';
+import type { Rules } from './definition.js';
 import { folderOf, type File } from './folder.js';
 import type { Project } from './project.js';
 import { pathInRepository } from './revisions.js';
@@ -54,7 +53,7 @@ async function rulesBefore(project: Project, checkout: Checkout, base: Revision)
   const path = pathInRepository(checkout, project.definitionFile);
   if (project.pinned || path === undefined) return project.definition;
   const bytes = await readFileAt(base, path, CONFIG_LIMIT);
-  return readRules(parseYaml(path, bytes ?? Buffer.alloc(0)));
+  return (await import('./definition.js')).parseRules(path, bytes ?? Buffer.alloc(0));
 }
 
 /** What the work since the merge base with `ref` has added, touched, or brought under other rules. */

@@ -1,5 +1,5 @@
 import { compareText } from '../runtime/collections.js';
-import { Folder, type File } from './folder.js';
+import { Folder, pathTo, type File } from './folder.js';
 import { matching, type Pattern, type Route, type Step } from './pattern.js';
 
 export interface Selected {
@@ -27,16 +27,14 @@ function follow(folder: Folder, prefix: string, steps: readonly Step[], index: n
   const step = steps[index];
   if (!step) return;
   const isLast = index === steps.length - 1;
-  const listing = step.deep ? folder.descendants() : folder.children();
-  for (const { path, node } of step.deep ? listing.opaque : []) {
+  const { files, folders, opaque } = step.deep ? folder.descendants() : folder.children();
+  for (const { path, node } of step.deep ? opaque : []) {
     if (!(node instanceof Folder)) visit(prefix + path, node, isEverything(steps, index));
   }
-  for (const { path, node } of matching(listing, step.name)) {
-    if (node instanceof Folder) {
-      if (!isLast) follow(node, `${prefix}${path}/`, steps, index + 1, visit);
-    } else if (node.opaque ? !isLast : isLast) {
-      visit(prefix + path, node, isLast || isEverything(steps, index + 1));
-    }
+  for (const found of matching(isLast ? files : folders, step.name)) {
+    const { node } = found;
+    if (node instanceof Folder) follow(node, `${prefix}${found.path}/`, steps, index + 1, visit);
+    else visit(pathTo(prefix, found), node, isLast || isEverything(steps, index + 1));
   }
 }
 
@@ -72,7 +70,7 @@ export function select(
   }
   const files: Selected[] = [];
   const opaque: Selected[] = [];
-  for (const [path, file] of chosen) (file.opaque ? opaque : files).push({ path, file });
+  chosen.forEach((file, path) => (file.opaque ? opaque : files).push({ path, file }));
   return { files: files.sort((a, b) => compareText(a.path, b.path)), opaque };
 }
 

@@ -1,7 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { branchStore, diskStore, revisionStore } from '../evidence/local-stores.js';
-import { parseGitLocation } from '../evidence/source.js';
-import type { Store } from '../evidence/store.js';
+import { parseGitLocation, type Store } from '../evidence/store.js';
 import { findCommit } from '../git/history.js';
 import { readFileAt } from '../git/trees.js';
 import { UserError } from '../runtime/errors.js';

@@ -3,8 +3,7 @@ import type { Git } from '../git/git.js';
 import { listTree, treeSteps, type TreeEntry } from '../git/trees.js';
 import { unique } from '../runtime/collections.js';
 import { CONFIG_LIMIT } from '../text/read.js';
-import { parseYaml } from '../text/yaml.js';
-import { readRules, type Rules } from './definition.js';
+import type { Rules } from './definition.js';
 import { LineEndHasher, type Digests } from './digest.js';
 
 /** A file at some commit. */
@@ -62,13 +61,14 @@ export class BlobCache {
   }
 
   async parseDefinitions(blobs: readonly string[]): Promise<void> {
+    const { parseRules } = await import('./definition.js');
     const unknown = blobs.filter((blob) => !this.rules.has(blob));
     await streamBlobs(this.git, unknown, (blob, size) => {
       if (size > CONFIG_LIMIT.megabytes * 2 ** 20) return undefined;
       const chunks: Buffer[] = [];
       return {
         update: (chunk) => chunks.push(chunk),
-        end: () => this.rules.set(blob, readRules(parseYaml(blob, Buffer.concat(chunks)))),
+        end: () => this.rules.set(blob, parseRules(blob, Buffer.concat(chunks))),
       };
     });
   }

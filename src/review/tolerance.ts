@@ -16,6 +16,7 @@ export async function toleratedFingerprints(
   project: Project,
   sets: readonly PlannedSet[],
 ): Promise<Map<PlannedSet, Map<string, Match>>> {
+  if (sets.length === 0) return new Map();
   const sources = unique(sets.flatMap(({ files }) => files.map(contentOf)));
   const digestsOf = await hashFiles(project.tree.root, sources, true, project.host);
   const [pins, committed] = await Promise.all([

@@ -22,6 +22,9 @@ const SELF_LINKING = new RegExp(
   'iu',
 );
 
+/** Lets ordinary paths, of which a plan has many thousands, skip the work of escaping. */
+const MAY_BE_MARKUP = /[^\w./-]|www\.|(?:^|[^a-z0-9])_|_(?![a-z0-9])/i;
+
 const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/;
 
 /** Each of these is markup only under its condition. */
@@ -92,7 +95,7 @@ function render(runs: readonly Run[], isHarmless: (mark: string) => boolean): st
 
 /** A name, such as a path, shown character for character wherever it stands in a line. */
 export function literal(name: string): string {
-  if (/^[a-z0-9/-]+(?:\.[a-z0-9]+)*$/i.test(name) && !/www\./i.test(name)) return name;
+  if (!MAY_BE_MARKUP.test(name)) return name;
   return render([{ code: false, text: printable(name) }], () => false).replace(/^\s|\s$/g, (space) => {
     return `&#${space.charCodeAt(0)};`;
   });

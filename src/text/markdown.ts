@@ -13,8 +13,10 @@ export function heading(depth: number, title: string): string {
   return `${'#'.repeat(Math.min(depth, 6))} ${safe}`;
 }
 
-export function tableRow(cells: readonly string[]): string {
-  return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+function tableRow(cells: readonly string[]): string {
+  let row = '|';
+  for (const cell of cells) row += ` ${cell.includes('|') ? cell.replaceAll('|', '\\|') : cell} |`;
+  return row;
 }
 
 export function table(

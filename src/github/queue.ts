@@ -1,0 +1,55 @@
+interface Waiting<Question> {
+  readonly question: Question;
+  readonly resolve: (answer: unknown) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+export interface QueueLimits {
+  readonly batchSize: number;
+  readonly atOnce: number;
+}
+
+/**
+ * Sends questions in batches. While replies are still due, a batch that is not full is held back, because those
+ * replies raise further questions that would otherwise each take a request of their own.
+ */
+export class BatchQueue<Question> {
+  private readonly waiting: Waiting<Question>[] = [];
+  private inFlight = 0;
+  private isScheduled = false;
+
+  constructor(
+    private readonly send: (questions: Question[]) => Promise<unknown[]>,
+    private readonly limits: QueueLimits,
+  ) {}
+
+  ask(question: Question): Promise<unknown> {
+    this.schedule();
+    return new Promise((resolve, reject) => this.waiting.push({ question, resolve, reject }));
+  }
+
+  /** Waits for the event loop to turn, so that questions asked together travel together. */
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    setImmediate(() => {
+      this.isScheduled = false;
+      const { batchSize, atOnce } = this.limits;
+      const least = this.inFlight === 0 ? 1 : batchSize;
+      while (this.inFlight < atOnce && this.waiting.length >= least)
+        void this.dispatch(this.waiting.splice(0, batchSize));
+    });
+  }
+
+  private async dispatch(batch: readonly Waiting<Question>[]): Promise<void> {
+    this.inFlight++;
+    try {
+      const answers = await this.send(batch.map(({ question }) => question));
+      for (const [index, { resolve }] of batch.entries()) resolve(answers[index]);
+    } catch (error) {
+      for (const { reject } of batch) reject(error);
+    }
+    this.inFlight--;
+    this.schedule();
+  }
+}
