@@ -6,7 +6,9 @@ import { ROOT } from '../__tests__/support/run.js';
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 
-/** A whole process, from start to exit. `check` sees its output, so that a fast wrong answer is not counted. */
+/**
+ * A whole process, from start to exit. `check` sees its output, so that a fast wrong answer is not counted.
+ */
 export function job(program, args, { dir }, { env = {}, check = () => true } = {}) {
   return async () => {
     const started = performance.now();

@@ -6,7 +6,12 @@ export async function start(
   launcher: string,
 ): Promise<void> {
   const installation = { launcher: new URL(launcher), version: manifest.version };
-  if (door === 'hash-worker') return (await import('./hash-worker.js')).run();
+  if (door === 'hash-worker') {
+    (await import('./hash-worker.js')).run();
+    return;
+  }
+  // Windows would otherwise run a git.exe that it finds among the files under review.
+  process.env['NoDefaultCurrentDirectoryInExePath'] = '1';
   // Should the event loop ever run dry with work unfinished, that is not a pass.
   process.exitCode = 1;
   if (door === 'action') return (await import('./action/main.js')).run(installation);

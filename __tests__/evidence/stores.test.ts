@@ -36,7 +36,7 @@ describe('fileshare', () => {
 describe('git', () => {
   function withBranch() {
     const repo = new Repo(withSource({ type: 'git', location: 'reviews:store/index.json' }));
-    repo.onBranch('reviews', () => repo.commit('Evidence', { 'store/index.json': INDEX }));
+    repo.onBranch('reviews', () => repo.commit('Evidence', { 'store/index.json': INDEX.padEnd(100_000) }));
     return repo;
   }
 

@@ -131,7 +131,7 @@ describe('issues', () => {
   test('are known while open and unfixed, or exactly while their affected versions say so', async () => {
     const { github, land, notes } = await notesProject();
     const bug = { labels: ['kind/bug'] };
-    github.issue(17, { type: 'Defect' });
+    github.issue(17, { type: 'Defect', labels: ['security'] });
     github.issue(10, bug);
     github.issue(11, bug);
     github.issue(12, { ...bug, state: 'CLOSED' });

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serve } from '../support/cleanup.js';
@@ -70,32 +70,56 @@ test('history that cannot be had fails the run and names fetch-depth: 0', async 
   });
 });
 
-test('a remote that is itself shallow is not taken for the whole history', async () => {
-  const { repo, notes } = await releasedProject();
-  const clone = repo.shallowCheckout().shallowCheckout('HEAD');
-  expect(await notes(undefined, clone)).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining('fetch-depth: 0'),
-  });
-});
+test.each([true, false])(
+  'a remote that is itself shallow is not taken for the whole history (filters: %s)',
+  async (filters) => {
+    const { repo, notes } = await releasedProject();
+    const middle = repo.shallowCheckout();
+    middle.git('branch', 'main');
+    const clone = middle.shallowCheckout();
+    middle.git('config', 'uploadpack.allowFilter', String(filters));
+    expect(await notes(undefined, clone)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('fetch-depth: 0'),
+    });
+  },
+);
 
-test("the fetch signs in with the checkout's credentials, and shows them nowhere", async () => {
-  const { repo } = await releasedProject();
-  const server = await serve((_, response) => response.writeHead(403).end());
-  const clone = repo.shallowCheckout();
-  clone.git(
-    'remote',
-    'set-url',
-    'origin',
-    `${server.url.replace('//', '//user:url-secret@')}/acme/widget.git`,
-  );
-  clone.write({
-    '.git/credentials': `[http "${server.url}/"]\nextraheader = AUTHORIZATION: basic header-secret\n`,
+describe('the fetch signs in', () => {
+  /** Runs against a remote that refuses everyone, and gives the header that it was shown. */
+  async function shownHeader(prepare, args = ['--connector', 'git']) {
+    const { repo, github } = await releasedProject();
+    const server = await serve((_, response) => response.writeHead(403).end());
+    const clone = repo.shallowCheckout();
+    clone.git('remote', 'set-url', 'origin', `${server.url}/acme/widget.git`);
+    prepare(clone, server.url);
+    const { code, stderr } = await buildmark(clone, args, { ...github.env, GIT_TRACE: repo.path('trace') });
+    expect([code, stderr + repo.read('trace')]).toEqual([1, expect.not.stringContaining('secret')]);
+    return server.requests[0].headers.authorization;
+  }
+
+  test('with the header that actions/checkout left', async () => {
+    const header = await shownHeader((clone, url) => {
+      clone.write({ '.git/credentials': `[http "${url}/"]\nextraheader = AUTHORIZATION: basic secret\n` });
+      clone.git(
+        'config',
+        `includeIf.gitdir:${clone.git('rev-parse', '--absolute-git-dir')}.path`,
+        'credentials',
+      );
+    });
+    expect(header).toBe('basic secret');
   });
-  clone.git('config', `includeIf.gitdir:${clone.git('rev-parse', '--absolute-git-dir')}.path`, 'credentials');
-  const { code, stderr } = await buildmark(clone, ['--connector', 'git']);
-  expect([code, server.requests[0].headers.authorization]).toEqual([1, 'basic header-secret']);
-  expect(stderr).not.toContain('secret');
+
+  test("with the remote's password, which reaches no process's arguments", async () => {
+    const header = await shownHeader((clone, url) =>
+      clone.git('remote', 'set-url', 'origin', `${url.replace('//', '//me:secret%21@')}/acme/widget.git`),
+    );
+    expect(header).toBe(`basic ${btoa('me:secret!')}`);
+  });
+
+  test("never with the token of another server's API", async () => {
+    expect(await shownHeader(() => undefined, [])).toBeUndefined();
+  });
 });
 
 test('a SHA-256 repository works', async () => {

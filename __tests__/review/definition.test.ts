@@ -113,6 +113,43 @@ describe('the file', () => {
     });
   });
 
+  test('is read whole with one stray byte, or with no-break spaces from a web page', async () => {
+    const stray = Buffer.concat([Buffer.from(TEXT), Buffer.from('# caf\xe9\n', 'latin1')]);
+    for (const text of [
+      stray,
+      TEXT.replace('  - ', '\u00a0\u00a0-\u00a0').replace('review: ', 'review:\u00a0'),
+    ]) {
+      const { set, stderr } = await review(
+        new Folder(reviewed({ '.reviewmark.yaml': text, 'index.json': INDEX })),
+      );
+      expect([set.title, set.status, stderr]).toEqual([
+        '“Café” – €5',
+        'current',
+        expect.not.stringContaining('warning'),
+      ]);
+    }
+  });
+
+  test('in another code page is read with a warning, and with tabs is refused by name', async () => {
+    const cyrillic = Buffer.from(definition().replace('Core logic', '\xcd\xe0\xf1\xee\xf1'), 'latin1');
+    expect(await lint(cyrillic)).toEqual({
+      code: 0,
+      problems: [expect.stringMatching(/^8:1: warning: .*Save it as UTF-8/)],
+    });
+    expect((await lint('evidence-source:\n\ttype: none\n')).problems).toEqual([
+      expect.stringContaining('with tabs. Use spaces'),
+    ]);
+  });
+
+  test('is refused with a key given twice, or with too many aliases', async () => {
+    expect((await lint(`${definition()}needs-review: []\n`)).problems).toEqual([
+      '11:1: error: this key is given twice. Keep one.',
+    ]);
+    expect((await lint(`a: &a x\nb: [${Array(5001).fill('*a')}]`)).problems).toEqual([
+      expect.stringContaining('more than 5000 aliases'),
+    ]);
+  });
+
   test('may use anchors, merge keys and blank keys', async () => {
     const text =
       "needs-review: &c ['**/*.c']\ncontext:\nevidence-source: {type: none}\nreviews:\n  - &one {id: 001, title: T, paths: *c}\n  - {<<: *one, id: 002}\n";

@@ -90,6 +90,13 @@ test('--init leaves nothing uncovered and no pattern idle, whatever the names', 
   );
 });
 
+test('--init says which files it did not mark as needing review', async () => {
+  const { stderr } = await reviewmark(new Folder(filesOf(['a.c', 'Makefile', 'bin/one', 'bin/two'])), [
+    '--init',
+  ]);
+  expect(stderr).toContain('does not mark 3 other files as needing review: see bin/, Makefile.');
+});
+
 test('--init never overwrites, and needs something to review', async () => {
   const folder = new Folder({ '.reviewmark.yaml': 'mine', 'a.c': '' });
   expect([(await reviewmark(folder, ['--init'])).code, folder.read('.reviewmark.yaml')]).toEqual([1, 'mine']);

@@ -7,7 +7,9 @@ const CORE = { id: 'Core', title: 'Core', paths: ['src/**'] };
 const DEBT = { id: 'Debt', title: 'Never reviewed', paths: ['old/**'] };
 const rules = (...reviews) => ({ '.reviewmark.yaml': definition({ reviews }) });
 
-/** The subjects that fail the gate for a change made on a branch, in a full clone and in a shallow one alike. */
+/**
+ * The subjects that fail the gate for a change made on a branch, in a full clone and in a shallow one alike.
+ */
 async function blockers(base, change, flags) {
   const repo = new Repo(reviewed(base));
   repo.onBranch('topic', () => repo.commit('Change', change));

@@ -27,7 +27,10 @@ export class GitHub {
   /** `3.16` or `3.17` for an Enterprise Server. */
   server;
   delayMs = 0;
-  /** Sees each request first, and may give `[status, body, headers]`, or a function that takes over the response. */
+  /**
+   * Sees each request first, and may give `[status, body, headers]`, or a function that takes over the
+   * response.
+   */
   intercept = () => undefined;
   points = 0;
   mostInFlight = 0;

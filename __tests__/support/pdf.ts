@@ -21,7 +21,10 @@ export async function makePdf({ keywords, plain = false, xmp, objectStreams = fa
   return Buffer.from(await pdf.save({ useObjectStreams: objectStreams }));
 }
 
-/** Appends an incremental update. `objects` is given the numbers of the catalog, of Info and of the first free object. */
+/**
+ * Appends an incremental update. `objects` is given the numbers of the catalog, of Info and of the first free
+ * object.
+ */
 export function update(pdf, objects, trailer = '') {
   const text = pdf.toString('latin1');
   const last = (pattern) => Number([...text.matchAll(pattern)].at(-1)[1]);
@@ -51,7 +54,10 @@ export function withKeywords(pdf, keywords) {
 const ROOM = 16_000;
 const BLANK_RANGE = `[${' '.repeat(40)}]`;
 
-/** Signs by incremental update. `seal` makes the CMS for the signed bytes; `alter` may bend the byte range first. */
+/**
+ * Signs by incremental update. `seal` makes the CMS for the signed bytes; `alter` may bend the byte range
+ * first.
+ */
 export async function signPdf(pdf, seal, alter = (range) => range) {
   const pages = /\/Pages (\d+)/.exec(pdf.toString('latin1'))[1];
   const signed = update(pdf, ({ root, size }) => ({

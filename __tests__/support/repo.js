@@ -119,8 +119,8 @@ export class Repo extends Folder {
   }
 
   /**
-   * Makes many commits at once, and gives their hashes. Each is `{ message, files, tag }`, on top of main; `side`
-   * puts it on a branch from there, which the next commit with `merge` brings in.
+   * Makes many commits at once, and gives their hashes. Each is `{ message, files, tag }`, on top of main;
+   * `side` puts it on a branch from there, which the next commit with `merge` brings in.
    */
   importCommits(commits) {
     const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;

@@ -17,7 +17,10 @@ function markerFor({ inputs, log }: Step): string {
 /** The comment only repeats the summary, so failing to post it never changes the verdict. */
 export async function postStatus(step: Step, status: Cuttable): Promise<void> {
   const { trigger, inputs, host, log } = step;
-  if (trigger.pull === undefined) return log.info('This run has no pull request to comment on.');
+  if (trigger.pull === undefined) {
+    log.info('This run has no pull request to comment on.');
+    return;
+  }
   try {
     const repository = locateRepository({ env: host.env });
     if (!repository) throw new UserError('GITHUB_REPOSITORY is not set.', 'Run this in a workflow.');

@@ -50,7 +50,8 @@ export async function locateChange(
   const head = checkout && trigger.head !== undefined ? await findCommit(checkout.git, 'HEAD') : undefined;
   if (!checkout || head === undefined) return { base: trigger.base, isCheckedOut: false };
   const [first, second] = await parentsOf(checkout.git, head);
-  // GitHub's trial merge is made on the tip of the base branch, which can be newer than the base in the event.
+  // GitHub's trial merge is made on the tip of the base branch, which can be newer than the base in the
+  // event.
   if (second === trigger.head) return { base: first, isCheckedOut: true };
   return { base: trigger.base, isCheckedOut: head === trigger.head };
 }

@@ -13,7 +13,10 @@ interface Annotation {
   readonly severity: Problem['severity'];
   readonly text: string;
   readonly at?: Position;
-  /** Its place among others of its kind. Low ranks are shown first, so that one kind cannot crowd out the rest. */
+  /**
+   * Its place among others of its kind. Low ranks are shown first, so that one kind cannot crowd out the
+   * rest.
+   */
   readonly rank: number;
 }
 

@@ -42,10 +42,12 @@ async function findAssets({ inputs: { assets, dir }, documents }: Step): Promise
 export async function publish(step: Step, { report, depth, surroundings }: Notes): Promise<void> {
   const { host, log } = step;
   const version = parseVersion(report.version);
-  if (!version)
-    return log.warn(
+  if (!version) {
+    log.warn(
       'Nothing was published, because the version is Unreleased. Push a version tag, or set build-version.',
     );
+    return;
+  }
 
   const files = await findAssets(step);
   const { repository, token } = await gitHubAccess(surroundings);

@@ -6,7 +6,9 @@ import { fit, type Cuttable } from './fit.js';
 const START = '<!-- buildmark:start -->';
 const END = '<!-- buildmark:end -->';
 
-/** Only at the start of a line, where no title can stand; and the nearest pair, should one have lost its mate. */
+/**
+ * Only at the start of a line, where no title can stand; and the nearest pair, should one have lost its mate.
+ */
 const BLOCK = new RegExp(`^${START}(?:(?!^${START})[^])*?^${END}`, 'm');
 
 /** A release's text with the notes between the markers, and everything outside them as it was. */

@@ -1,6 +1,6 @@
 import { summarize, type Check } from '../review/check.js';
 import type { Finding } from '../review/findings.js';
-import { STATUS_HEADER, STATUS_LABELS, statusRow } from '../review/render-report.js';
+import { STATUS_HEADER, statusRow } from '../review/render-report.js';
 import type { SetReport } from '../review/report.js';
 import { code, literal, prose } from '../text/escape.js';
 import { document, heading, list, table } from '../text/markdown.js';
@@ -25,12 +25,8 @@ function findingLine(finding: Finding, sets: ReadonlyMap<string, SetReport>): st
   const { kind, subject, problem, nextStep } = finding;
   if (kind === 'uncovered') return `❌ Uncovered: ${code(subject)}`;
   const changed = sets.get(subject)?.changes?.files.map(({ path }) => code(path)) ?? [];
-  const label = kind === 'rules' ? '❌ Definition' : STATUS_LABELS[kind];
-  return [
-    `${label}: ${literal(problem)}`,
-    changed.length > 0 && `Changed: ${some(changed)}.`,
-    prose(nextStep),
-  ]
+  const mark = kind === 'stale' ? '⚠️' : '❌';
+  return [`${mark} ${literal(problem)}`, changed.length > 0 && `Changed: ${some(changed)}.`, prose(nextStep)]
     .filter(Boolean)
     .join(' ');
 }
@@ -47,15 +43,15 @@ function findingBlocks(title: string, lines: readonly string[], most: number): s
   ];
 }
 
-function verdict({ refusal, evidenceError, findings, report }: Check, failed: boolean): string {
-  if (refusal || failed) return '❌ Review check failed';
+function verdict({ evidenceError, findings, report }: Check, failed: boolean): string {
+  if (failed) return '❌ Review check failed';
   if (report?.ok) return '✅ Every review is current';
   return evidenceError && findings.length === 0
     ? '⚠️ Review evidence could not be read'
     : '⚠️ Reviews need attention, but do not block this run';
 }
 
-function nextSteps({ refusal, evidenceError, findings }: Check): (string | undefined)[] {
+function nextSteps({ landFirst, evidenceError, findings }: Check): (string | undefined)[] {
   const [first] = findings;
   const step =
     first?.kind === 'uncovered'
@@ -63,7 +59,7 @@ function nextSteps({ refusal, evidenceError, findings }: Check): (string | undef
       : first?.nextStep;
   return [
     evidenceError && literal(evidenceError.message),
-    refusal && literal(refusal.message),
+    landFirst && literal(landFirst),
     step && `**Next:** ${prose(step)}`,
   ];
 }

@@ -38,6 +38,7 @@ async function resolveOptions({ inputs, trigger, checkout, log, documents }: Ste
       inputs.reviewPlan,
       inputs.reviewReport,
       inputs.indexFile,
+      inputs.results,
     ].filter((path) => path !== undefined),
   };
 }

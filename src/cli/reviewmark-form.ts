@@ -1,4 +1,5 @@
 import { isOrderable } from '../evidence/dates.js';
+import { INDEX_COMMAND } from '../review/findings.js';
 import { makeForm } from '../review/form.js';
 import type { ReviewOptions } from '../review/options.js';
 import { withProject } from '../review/project.js';
@@ -35,7 +36,5 @@ export async function writeForm(
   const request = { id, outcome, date, reviewer: flags.text('reviewer') };
   const pdf = await withProject(options, host, (project) => makeForm(project, request));
   await writeFiles([{ path: output, content: () => pdf }]);
-  host.log.info(
-    `Wrote ${output}. Sign it, put it in the evidence store, and run there: reviewmark --index '**/*.pdf'`,
-  );
+  host.log.info(`Wrote ${output}. Sign it, put it in the evidence store, and run there: ${INDEX_COMMAND}`);
 }

@@ -4,7 +4,7 @@ import { UserError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
 import { checkDistinct, writeFiles } from '../text/write.js';
 import type { Command, Invocation } from './command.js';
-import { COMMON_FLAGS, helpText, parseFlags } from './flags.js';
+import { COMMON_FLAGS, helpText, parseFlags, type FlagTable } from './flags.js';
 import { Terminal, type Streams } from './terminal.js';
 import type { Values } from './values.js';
 
@@ -13,6 +13,10 @@ export type Machine = Omit<Host, 'log'>;
 
 async function loadCommand(tool: Tool): Promise<Command<string>> {
   return (await (tool === 'buildmark' ? import('./buildmark.js') : import('./reviewmark.js'))).command;
+}
+
+function flagsOf(command: Command<string>): FlagTable {
+  return { ...command.flags, ...COMMON_FLAGS };
 }
 
 /** Runs a command inside this process and keeps what it prints. */
@@ -35,8 +39,8 @@ async function validate(tool: Tool, { flags, host, terminal }: Invocation<string
 
 /** Stops a run that would write over its own configuration, or one of its files over another. */
 function checkFiles(command: Command<string>, flags: Values<string>): void {
-  const named = Object.entries({ ...command.flags, ...COMMON_FLAGS }).filter(
-    ([, flag]) => 'value' in flag && /^(?:file|path or)/.test(flag.value ?? ''),
+  const named = Object.entries(flagsOf(command)).filter(([, flag]) =>
+    /^(?:file|path or)/.test(flag.value ?? ''),
   );
   const paths = Object.fromEntries(named.map(([name]) => [`--${name}`, flags.path(name)]));
   const byDefault = join(flags.path('dir') ?? flags.base, command.defaultFile);
@@ -54,11 +58,14 @@ async function dispatch(
   invocation: Omit<Invocation<string>, 'dir'>,
 ): Promise<void> {
   const { flags, host, terminal } = invocation;
-  if (flags.has('version')) return terminal.announce(`${host.version}\n`);
-  if (flags.has('help'))
-    return terminal.announce(
-      helpText(tool, command.about, { ...command.flags, ...COMMON_FLAGS }, command.examples),
+  if (flags.has('version') || flags.has('help')) {
+    terminal.announce(
+      flags.has('version')
+        ? `${host.version}\n`
+        : helpText(tool, command.about, flagsOf(command), command.examples),
     );
+    return;
+  }
   const run = { ...invocation, dir: flags.folder('dir') };
   if (flags.has('validate')) return validate(tool, run);
   if (flags.has('results'))
@@ -83,7 +90,7 @@ export async function runCommand(
   let log: string | undefined;
   try {
     const command = await loadCommand(tool);
-    const flags = parseFlags<string>(tool, { ...command.flags, ...COMMON_FLAGS }, args, cwd);
+    const flags = parseFlags<string>(tool, flagsOf(command), args, cwd);
     terminal.silent = flags.has('silent');
     checkFiles(command, flags);
     log = flags.path('log');

@@ -5,7 +5,9 @@ import { DEEPEST_TITLE } from '../text/markdown.js';
 import { isWebAddress } from '../text/paths.js';
 import { oneOf } from '../text/words.js';
 
-/** Reads flags, or the action's inputs, as typed values. One that is malformed is an error, and never unset. */
+/**
+ * Reads flags, or the action's inputs, as typed values. One that is malformed is an error, and never unset.
+ */
 export class Values<Name extends string> {
   constructor(
     readonly all: (name: Name) => readonly string[],

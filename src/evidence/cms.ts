@@ -7,7 +7,9 @@ const TIMESTAMP_TOKEN = '1.2.840.113549.1.9.16.2.14';
 const TIMESTAMP_CONTENT = '1.2.840.113549.1.9.16.1.4';
 const SHA_1 = '1.3.14.3.2.26';
 
-/** A signature that is known to be over the given bytes. Nothing is yet known of whether to trust its signer. */
+/**
+ * A signature that is known to be over the given bytes. Nothing is yet known of whether to trust its signer.
+ */
 export interface Seal {
   readonly certificate: Certificate;
   /** All that came with it, to build a chain from. */
@@ -68,7 +70,8 @@ async function check(cms: SignedData, data: Uint8Array): Promise<Seal> {
   const { eContent } = cms.encapContentInfo;
   const [signer, other] = cms.signerInfos;
   if (!signer || other) throw new Error('it does not have exactly one signer');
-  // The library would verify such content in place of ours, so a signature could be lifted from any other message.
+  // The library would verify such content in place of ours, so a signature could be lifted from any other
+  // message.
   if (eContent && !isTimestamp(cms)) throw new Error('it signs content of its own, and not the document');
   const certificate = await signerOf(cms, data);
   const stamp = eContent && TSTInfo.fromBER(eContent.getValue());

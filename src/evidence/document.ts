@@ -21,7 +21,8 @@ export async function readDocument(bytes: Buffer): Promise<ReviewDocument> {
   const seals: Seal[] = [];
   for (const { signed, revision, value, claimedTime } of signedRanges(bytes, context)) {
     const seal = await verifySeal(value, signed);
-    // Validation data is appended to nearly every signed file, and may restate the Keywords, but not change them.
+    // Validation data is appended to nearly every signed file, and may restate the Keywords, but not change
+    // them.
     if (revision.length < bytes.length && keywordsOf(await openPdf(revision)) !== live) {
       throw new Error('its Keywords were changed after signing');
     }

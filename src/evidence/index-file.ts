@@ -1,6 +1,7 @@
 import { compareText, isRecord } from '../runtime/collections.js';
 import { UserError } from '../runtime/errors.js';
-import { decodeText } from '../text/decode.js';
+import type { Logger } from '../runtime/host.js';
+import { decodeText, doubtfulLine, ENCODING_DOUBT } from '../text/decode.js';
 import { parseJson } from '../text/json.js';
 import { jsonText } from '../text/words.js';
 
@@ -64,9 +65,11 @@ function readEntry(raw: unknown, refuse: (fault: string) => never): IndexEntry {
   };
 }
 
-export async function parseIndex(name: string, bytes: Buffer): Promise<IndexEntry[]> {
-  const text = decodeText(bytes).trim();
-  if (text.startsWith('<')) {
+export async function parseIndex(name: string, bytes: Buffer, log: Logger): Promise<IndexEntry[]> {
+  const line = doubtfulLine(bytes);
+  if (line) log.warn(`${name}, line ${line}: ${ENCODING_DOUBT}`);
+  const text = decodeText(bytes).trimEnd();
+  if (/^\s*</.test(text)) {
     throw new UserError(
       `${name} is a web page, such as a sign-in page, and not a JSON index.`,
       'Give the address of the raw file, and set evidence-source.credentials if it needs a sign-in.',

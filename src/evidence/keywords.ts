@@ -3,7 +3,9 @@ import { UserError } from '../runtime/errors.js';
 import { oneOf } from '../text/words.js';
 import { CLAIM_KEYS, type Claim } from './index-file.js';
 
-/** A key, then a value that is quoted as a keyboard or a word processor would, or that runs to a separator. */
+/**
+ * A key, then a value that is quoted as a keyboard or a word processor would, or that runs to a separator.
+ */
 const PAIR =
   /(?<![\w-])([\w-]+)["'”’]?\s*=(?:\s*(?:"([^"=]*|[^"\s,;][^"]*)"|'([^']*)'|[“„]([^”“]*)[”“]|‘([^’]*)’)|(?:\s+(?![\w-]+\s*=))?([^\s,;]*))/g;
 

@@ -39,7 +39,10 @@ export function diskStore(location: string): Store {
   };
 }
 
-/** `location` is the index, or its folder, from the top of the repository. `ref` is what the user calls the revision. */
+/**
+ * `location` is the index, or its folder, from the top of the repository. `ref` is what the user calls the
+ * revision.
+ */
 export function revisionStore(revision: Revision, location: string, ref: string): Store {
   let folder = posix.dirname(location);
   return {

@@ -20,7 +20,7 @@ export function lookUp(dict: PDFObject | undefined, key: string): PDFObject | un
   return dict instanceof PDFDict ? dict.lookup(PDFName.of(key)) : undefined;
 }
 
-export function textOf(object: PDFObject | undefined): string {
+function textOf(object: PDFObject | undefined): string {
   if (!(object instanceof PDFString || object instanceof PDFHexString)) return '';
   const bytes = Buffer.from(object.asBytes());
   // The library knows UTF-16 and PDFDocEncoding, but not the UTF-8 of PDF 2.0.

@@ -35,7 +35,10 @@ async function trustedSignature(
   return signatureOf(trusted);
 }
 
-/** Checks that an entry's document says what the entry says and, given `trust`, that someone trusted signed it. */
+/**
+ * Checks that an entry's document says what the entry says and, given `trust`, that someone trusted signed
+ * it.
+ */
 export async function proveEntry(
   entry: IndexEntry,
   store: Store,

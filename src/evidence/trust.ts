@@ -83,9 +83,9 @@ function faultOf(certificate: Certificate, time: Date): string | undefined {
 }
 
 /**
- * Why a signer does not chain to the trusted certificates at a time, or undefined if it does. The library's chain
- * engine is not used: it judges whichever certificate is left last once duplicates are dropped, which need not be
- * the signer's, and it never returns from two that certify each other.
+ * Why a signer does not chain to the trusted certificates at a time, or undefined if it does. The library's
+ * chain engine is not used: it judges whichever certificate is left last once duplicates are dropped, which
+ * need not be the signer's, and it never returns from two that certify each other.
  */
 async function chainFault(
   { certificate: signer, certificates }: Seal,

@@ -28,7 +28,9 @@ function authorizationFor(url: URL, credentials: Credentials, { env, log }: Host
   return url.username ? basic(decodeURIComponent(url.username), decodeURIComponent(url.password)) : undefined;
 }
 
-/** An index on a web server. A query in its address, such as a signed token, is sent for the documents too. */
+/**
+ * An index on a web server. A query in its address, such as a signed token, is sent for the documents too.
+ */
 export function webStore(address: string, credentials: Credentials | undefined, host: Host): Store {
   if (!URL.canParse(address))
     throw new UserError('The evidence address is not a valid URL.', 'Check its spelling.');

@@ -1,6 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
 import { unique } from '../runtime/collections.js';
 import { causeOf, UserError } from '../runtime/errors.js';
 import { variable, type Env } from '../runtime/host.js';
@@ -33,6 +34,12 @@ const STALL_LIMIT: GitSetting[] = [
   ['http.lowSpeedTime', '60'],
 ];
 
+/** Git would pass a password in a URL to its helper as an argument, where other users can read it. */
+function splitLogin(address: string): { url: string; login?: string } {
+  const [, scheme = '', login, rest = ''] = /^(https?:\/\/)([^/:]*:[^/]*)@(.*)$/.exec(address) ?? [];
+  return login ? { url: scheme + rest, login: unescape(login) } : { url: address };
+}
+
 async function accessSettings({ checkout, token }: AsideOptions): Promise<GitSetting[]> {
   const [remote, local, all] = await Promise.all([
     findRemote(checkout.git),
@@ -41,16 +48,28 @@ async function accessSettings({ checkout, token }: AsideOptions): Promise<GitSet
   ]);
   if (!remote) throw new Error('the checkout has no remote');
   const nearby = resolve(checkout.top, remote.url);
+  const { url, login } = splitLogin(existsSync(nearby) ? nearby : remote.url);
   const settings: GitSetting[] = [
     ...STALL_LIMIT,
     ...local.filter(([key]) =>
       /^(?:(?:http|credential|url|protocol)\.|core\.(?:sshcommand|askpass)$)/.test(key),
     ),
-    ['remote.origin.url', existsSync(nearby) ? nearby : remote.url],
+    ['remote.origin.url', url],
   ];
-  if (token && !all.some(([key, value]) => key.endsWith('.extraheader') && /^authorization/i.test(value))) {
-    const basic = Buffer.from(`x-access-token:${token.token}`).toString('base64');
-    settings.push([`http.${token.server}/.extraheader`, `AUTHORIZATION: basic ${basic}`]);
+  // A second header of the kind would be refused.
+  const isSignedIn = all.some(
+    ([key, value]) => key.endsWith('.extraheader') && /^authorization/i.test(value),
+  );
+  const [server, secret] = login
+    ? [url, login]
+    : token
+      ? [`${token.server}/`, `x-access-token:${token.token}`]
+      : [];
+  if (secret && !isSignedIn) {
+    settings.push([
+      `http.${server}.extraheader`,
+      `AUTHORIZATION: basic ${Buffer.from(secret).toString('base64')}`,
+    ]);
   }
   return settings;
 }
@@ -71,10 +90,16 @@ async function openAside(options: AsideOptions): Promise<{ git: Git; folder: str
   return { git: git.withSettings([...settings, ['gc.auto', '0'], ['maintenance.auto', 'false']]), folder };
 }
 
+/**
+ * Given no depth, a filtered fetch from a remote that is itself shallow starts further fetches without end.
+ */
+const WHOLE_DEPTH = `--depth=${2 ** 31 - 1}`;
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
 
 async function fetchInto(git: Git, options: readonly string[], refspecs: readonly string[]): Promise<void> {
-  const outcome = await git.attempt([...FETCH, ...options, '--stdin', 'origin'], asLines(refspecs));
+  const outcome = await git
+    .withEnv({ GIT_NO_LAZY_FETCH: '1' })
+    .attempt([...FETCH, ...options, '--stdin', 'origin'], asLines(refspecs));
   if (!outcome.ok) throw new Error(complaint(outcome));
 }
 
@@ -89,12 +114,7 @@ async function missingParents({ git, shallow, shallowFile }: Checkout): Promise<
 /** Lends the checkout's own commits and names, which the remote may never have seen. */
 async function borrowLocal({ git: local, objectsDir }: Checkout, git: Git, folder: string): Promise<void> {
   await writeFile(join(folder, 'objects', 'info', 'alternates'), `${objectsDir}\n`);
-  const refs = await local.text([
-    'for-each-ref',
-    '--format=update %(refname) %(objectname)',
-    'refs/heads',
-    'refs/tags',
-  ]);
+  const refs = await local.text(['for-each-ref', '--format=update %(refname) %(objectname)']);
   const head = await local.text(['rev-parse', 'HEAD']);
   await git.text(['update-ref', '--no-deref', '--stdin'], `update HEAD ${head}`);
   await git.text(['update-ref', '--stdin'], refs);
@@ -110,10 +130,10 @@ export async function fetchHistory(options: AsideOptions, withTrees = false): Pr
       openAside(options),
       missingParents(options.checkout),
     ]);
-    const filter = [`--filter=${withTrees ? 'blob:none' : 'tree:0'}`];
+    const limits = [WHOLE_DEPTH, `--filter=${withTrees ? 'blob:none' : 'tree:0'}`];
     const everything = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*'];
     // Some servers refuse to be asked for a commit by its hash; the branches usually hold it anyway.
-    await fetchInto(git, filter, [...everything, ...parents]).catch(() => fetchInto(git, filter, everything));
+    await fetchInto(git, limits, [...everything, ...parents]).catch(() => fetchInto(git, limits, everything));
     // Borrowed any earlier, the cut-off commits would be offered to the server as complete.
     await borrowLocal(options.checkout, git, folder);
     const walk = await git.attempt(['rev-list', '--count', 'HEAD']);

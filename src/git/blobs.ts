@@ -6,8 +6,8 @@ export interface BlobSink {
 }
 
 /**
- * Streams many blobs through one git process. A name is a hash or `<commit>:<path>`; `open` is called for each
- * one that git has. A partial clone is not asked to fetch those that it lacks.
+ * Streams many blobs through one git process. A name is a hash or `<commit>:<path>`; `open` is called for
+ * each one that git has. A partial clone is not asked to fetch those that it lacks.
  */
 export async function streamBlobs(
   git: Git,

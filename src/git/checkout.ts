@@ -71,7 +71,9 @@ export function requireCheckout(checkout: Checkout | undefined, dir: string, pur
   );
 }
 
-/** Git's settings in the order that it reads them. Those of the system and the user are left out if `local`. */
+/**
+ * Git's settings in the order that it reads them. Those of the system and the user are left out if `local`.
+ */
 export async function readGitSettings(git: Git, scope?: 'local'): Promise<GitSetting[]> {
   const entries = await git.fields(['config', '-z', '--list', '--includes', ...(scope ? ['--local'] : [])]);
   return entries.map((entry) => {

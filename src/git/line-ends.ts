@@ -1,6 +1,8 @@
 import type { Git } from './git.js';
 
-/** What `.gitattributes` holds a file's line ends to on every system: one style, or whatever was committed. */
+/**
+ * What `.gitattributes` holds a file's line ends to on every system: one style, or whatever was committed.
+ */
 export type Pin = 'lf' | 'crlf' | 'committed';
 
 export async function pinnedLineEnds(git: Git, paths: readonly string[]): Promise<Map<string, Pin>> {

@@ -43,7 +43,7 @@ export function parseRemote(remoteUrl: string): (RepositoryName & { server: stri
 }
 
 /** The API and web addresses of a server, given either of them. */
-function serverAt(address: string): { api: string; server: string } {
+export function serverAt(address: string): { api: string; server: string } {
   const url = new URL(address);
   const cloud = /^(?:api\.|www\.)?(github\.com|[^.]+\.ghe\.com)$/.exec(url.hostname)?.[1];
   if (cloud) return { api: `https://api.${cloud}`, server: `https://${cloud}` };

@@ -50,8 +50,8 @@ export class Client {
   }
 
   /**
-   * Runs `call` until it works. `recover` sees each failure first, and may give the result instead. `call` is run
-   * again from its start, so one that creates something must look for it first.
+   * Runs `call` until it works. `recover` sees each failure first, and may give the result instead. `call` is
+   * run again from its start, so one that creates something must look for it first.
    */
   async persist<T>(
     permission: string,

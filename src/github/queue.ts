@@ -10,8 +10,8 @@ export interface QueueLimits {
 }
 
 /**
- * Sends questions in batches. While replies are still due, a batch that is not full is held back, because those
- * replies raise further questions that would otherwise each take a request of their own.
+ * Sends questions in batches. While replies are still due, a batch that is not full is held back, because
+ * those replies raise further questions that would otherwise each take a request of their own.
  */
 export class BatchQueue<Question> {
   private readonly waiting: Waiting<Question>[] = [];

@@ -29,7 +29,9 @@ export interface Tracker {
   /** The tags of the latest published releases; `complete` if there are no others. */
   recentReleases(): Promise<{ readonly tags: readonly string[]; readonly complete: boolean }>;
   isPublished(tag: string): Promise<boolean>;
-  /** `readAhead` spends points to have the likeliest one ready for `pullRequest`, which saves a round trip. */
+  /**
+   * `readAhead` spends points to have the likeliest one ready for `pullRequest`, which saves a round trip.
+   */
   pullsOfCommit(commit: string, readAhead: boolean): Promise<readonly MergedPull[]>;
   /** Undefined unless that number is a merged pull request. */
   pullRequest(number: number): Promise<PullRequest | undefined>;

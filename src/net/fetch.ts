@@ -18,8 +18,8 @@ export function proxiedFetch(env: Env): Fetch {
   const routes = new Map<string, Promise<Fetch>>();
   // Node loads its fetch on first use, and does so faster before a flag has been changed.
   new Headers();
-  // Its HTTP parser is WebAssembly. V8 would optimise that after the first reply, which takes longer than all our
-  // replies take to parse, and the process cannot exit until it is done.
+  // Its HTTP parser is WebAssembly. V8 would optimise that after the first reply, which takes longer than all
+  // our replies take to parse, and the process cannot exit until it is done.
   setFlagsFromString('--wasm-tiering-budget=2000000000');
   return async (url, init) => {
     const proxy = proxyFor(new URL(url), env);

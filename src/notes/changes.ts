@@ -92,7 +92,8 @@ async function pullsBehind(
   counts: (mergeCommit: string) => boolean,
   readAhead = false,
 ): Promise<PullRequest[]> {
-  // Asking for the claimed one at once saves a round trip, and covers for GitHub's index lagging after a merge.
+  // Asking for the claimed one at once saves a round trip, and covers for GitHub's index lagging after a
+  // merge.
   const [indexed, claimed] = await Promise.all([
     tracker.pullsOfCommit(hash, readAhead && claim === undefined),
     claim === undefined ? undefined : tracker.pullRequest(claim),

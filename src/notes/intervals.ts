@@ -21,7 +21,9 @@ function parseBound(text: string, included: boolean): Bound | undefined | null {
   return version ? { version, included } : null;
 }
 
-/** Reads `(,1.0.1],[1.1.0,1.2.0)`, or `[1.3.0]` for a single version. Undefined if any part cannot be read. */
+/**
+ * Reads `(,1.0.1],[1.1.0,1.2.0)`, or `[1.3.0]` for a single version. Undefined if any part cannot be read.
+ */
 export function parseIntervals(text: string): Interval[] | undefined {
   if (!/^(?:#,?)+$/.test(text.replace(INTERVAL, '#').replace(/\s/g, ''))) return undefined;
   const intervals: Interval[] = [];

@@ -30,7 +30,9 @@ type Source = Pick<Change, 'number' | 'title' | 'body' | 'labels' | 'author'> & 
 export class ItemReader {
   readonly faults = new Set<string>();
 
-  /** The items of a release. An issue stands in for the pull requests that close it, where the first landed. */
+  /**
+   * The items of a release. An issue stands in for the pull requests that close it, where the first landed.
+   */
   released(changes: readonly Change[]): Item[] {
     const entries = new Map<number | Change, { source: Issue | Change; closers: Change[] }>();
     for (const change of changes) {
@@ -51,14 +53,14 @@ export class ItemReader {
     return issues
       .filter((issue) => typeOfNames([...issue.labels, issue.issueType ?? '']) === 'bug')
       .filter((issue) => {
-        const { affectedVersions } = this.controls(issue);
+        const { affectedVersions, type, visibility } = this.controls(issue);
+        if (type === 'feature' || visibility === 'internal') return false;
         return affectedVersions
           ? includesVersion(affectedVersions, version)
           : issue.open && !fixed.has(issue.number);
       })
       .sort((a, b) => a.number - b.number)
-      .map((issue) => this.item('issue', issue, null))
-      .filter(({ type, visibility }) => type === 'bug' && visibility !== 'internal');
+      .map((issue) => ({ ...this.item('issue', issue, null), type: 'bug' }));
   }
 
   private controls(source: Source): Controls {

@@ -3,6 +3,7 @@ import { fetchHistory, workflowToken } from '../git/aside.js';
 import { findCheckout, findRemote, requireCheckout, type Checkout } from '../git/checkout.js';
 import type { Git } from '../git/git.js';
 import { commitsTouching, listTags, type Tag } from '../git/history.js';
+import { serverAt } from '../github/address.js';
 import type { Tracker } from '../github/tracker.js';
 import { UserError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
@@ -53,10 +54,12 @@ async function wholeHistory(job: Job): Promise<Git> {
   const { checkout, connector, scratch, options, host } = job;
   if (!(await lacksHistory(job))) return checkout.git;
   host.log.info('The checkout lacks history or tags, so they are fetched into a temporary folder.');
-  const token =
+  // The token goes only to the server whose API it is for, whatever the remote says.
+  const own =
     connector.type === 'github'
-      ? { server: new URL(connector.repository.web).origin, token: connector.token.value }
-      : workflowToken(host.env, options.token);
+      ? { server: serverAt(connector.repository.api).server, token: connector.token.value }
+      : undefined;
+  const token = workflowToken(host.env, options.token) ?? own;
   return fetchHistory({ checkout, scratch, token }, Boolean(options.paths?.length));
 }
 

@@ -61,8 +61,8 @@ class Ledger {
 }
 
 /**
- * Takes out each change that was undone whole within the range, and each revert that did nothing else. It goes
- * newest first, so that a revert which was itself undone undoes nothing.
+ * Takes out each change that was undone whole within the range, and each revert that did nothing else. It
+ * goes newest first, so that a revert which was itself undone undoes nothing.
  */
 export function cancelReverts(
   changes: readonly Change[],

@@ -51,7 +51,10 @@ async function verifyAll(
 export async function assessSets(project: Project, sets: readonly PlannedSet[]): Promise<Assessment[]> {
   project.host.log.progress('Reading the evidence');
   const store = await openStore(project);
-  const byId = groupBy(store ? await parseIndex(store.name, await store.readIndex()) : [], ({ id }) => id);
+  const byId = groupBy(
+    store ? await parseIndex(store.name, await store.readIndex(), project.host.log) : [],
+    ({ id }) => id,
+  );
 
   const exact = sets.map((set): Assessment => {
     const entries = byId.get(set.rules.id) ?? [];

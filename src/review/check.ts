@@ -33,11 +33,16 @@ export interface Check {
   readonly findings: readonly Finding[];
   /** Why the gate is shut, if it is. */
   readonly refusal?: UserError;
+  /** Why the change's own edits to the rules or the evidence did not open it. */
+  readonly landFirst?: string;
 }
 
-async function refuse(project: Project, findings: readonly Finding[]): Promise<UserError | undefined> {
+async function refuse(
+  project: Project,
+  findings: readonly Finding[],
+): Promise<Pick<Check, 'refusal' | 'landFirst'>> {
   const enforced = findings.filter((finding) => finding.enforced);
-  if (enforced.length === 0) return undefined;
+  if (enforced.length === 0) return {};
   const files = enforced.filter(({ kind }) => kind === 'uncovered').length;
   const rules = enforced.filter(({ kind }) => kind === 'rules').length;
   const sets = enforced.length - files - rules;
@@ -47,12 +52,10 @@ async function refuse(project: Project, findings: readonly Finding[]): Promise<U
     sets > 0 && `${count(sets, 'review set')} not current`,
   ];
   const edited = await editedRuleFiles(project);
-  return new UserError(
-    `Review enforcement failed: ${causes.filter(Boolean).join(', ')}.`,
-    edited.length > 0
-      ? landFirstNote(edited, project.options.definitionRef ?? '')
-      : 'Each is listed with its next step.',
-  );
+  const landFirst =
+    edited.length > 0 ? landFirstNote(edited, project.options.definitionRef ?? '') : undefined;
+  const problem = `Review enforcement failed: ${causes.filter(Boolean).join(', ')}.`;
+  return { landFirst, refusal: new UserError(problem, landFirst ?? 'Each is listed with its next step.') };
 }
 
 async function check(project: Project, { enforcement, wantsReport }: CheckRequest): Promise<Check> {
@@ -82,10 +85,13 @@ async function check(project: Project, { enforcement, wantsReport }: CheckReques
   const stale = wantsReport ? assessments?.filter(({ status }) => status === 'stale') : undefined;
   const changes = await findChanges(project, stale ?? []);
   const report = assessments && buildReport(project, assessments, changes, findings.length === 0);
-  return { plan, report, evidenceError, findings, refusal: await refuse(project, findings) };
+  return { plan, report, evidenceError, findings, ...(await refuse(project, findings)) };
 }
 
-/** Finds what is covered and what is reviewed. A shut gate is part of the result, so that documents come first. */
+/**
+ * Finds what is covered and what is reviewed. A shut gate is part of the result, so that documents come
+ * first.
+ */
 export function checkReviews(options: ReviewOptions, request: CheckRequest, host: Host): Promise<Check> {
   return withProject(options, host, (project) => check(project, request));
 }

@@ -28,7 +28,9 @@ function occurrences(text: string, part: string): number {
 // eslint-disable-next-line no-control-regex -- these are what is being counted
 const UNPRINTABLE = /[\x00-\x07\x0b\x0e-\x1a\x1c-\x1f\x7f]/g;
 
-/** Hashes a stream as it is and as the other kind of checkout would hold it, by git's rules for `autocrlf`. */
+/**
+ * Hashes a stream as it is and as the other kind of checkout would hold it, by git's rules for `autocrlf`.
+ */
 export class LineEndHasher {
   private readonly raw = createHash('sha256');
   private readonly converted = createHash('sha256');
@@ -84,7 +86,10 @@ function fill(descriptor: number): Buffer {
   return buffer.subarray(0, size);
 }
 
-/** Reads a file of any size through one small buffer. Synchronous calls are several times faster on small files. */
+/**
+ * Reads a file of any size through one small buffer. Synchronous calls are several times faster on small
+ * files.
+ */
 export function digestFile(path: string, withLineEnds: boolean): Digests {
   const descriptor = openSync(path, 'r');
   try {

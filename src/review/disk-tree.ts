@@ -13,7 +13,9 @@ function isReadable(path: string): boolean {
   }
 }
 
-/** Folders on disk below `root`, read as patterns reach them. The result gives one by its path from the root. */
+/**
+ * Folders on disk below `root`, read as patterns reach them. The result gives one by its path from the root.
+ */
 export function diskTree(root: string, leftOut: ReadonlySet<string> = new Set()): (source: string) => Folder {
   const folders = new Map<string, Folder>();
 

@@ -20,7 +20,9 @@ function placeFor(folder: string, side: 'a' | 'b', source: string): string {
   return path;
 }
 
-/** Diffs copies of the files, because git would not show those that are untracked or that only joined the set. */
+/**
+ * Diffs copies of the files, because git would not show those that are untracked or that only joined the set.
+ */
 async function diffOf({ scratch, tree }: Project, git: Git, changes: readonly FileChange[]): Promise<string> {
   const folder = await scratch.folder();
   for (const side of ['a', 'b']) mkdirSync(join(folder, side));

@@ -20,6 +20,8 @@ export interface Finding {
   readonly enforced: boolean;
 }
 
+export const INDEX_COMMAND = "reviewmark --index '**/*.pdf'";
+
 export function formCommand(id: string): string {
   return `reviewmark --form ${shellWord(id)} --outcome <pass|fail> --output ${shellWord(`${id.replace(/[\\/:*?"<>|]/g, '-')}.pdf`)}`;
 }
@@ -30,7 +32,7 @@ export function adviceFor(
   hasStore: boolean,
 ): [problem: string, nextStep: string] {
   const { id } = set.rules;
-  const record = `run \`${formCommand(id)}\`, sign the record, and add it with \`reviewmark --index\``;
+  const record = `run \`${formCommand(id)}\`, sign the record, and add it with \`${INDEX_COMMAND}\``;
   switch (status) {
     case 'current':
       return [`${id} is current.`, 'Nothing needs doing.'];
@@ -57,7 +59,7 @@ export function adviceFor(
     case 'unverified':
       return [
         `${id} is unverified: ${reason ?? ''}.`,
-        `Put the right document in the store and run \`reviewmark --index\`, or else ${record}.`,
+        `Put the right document in the store and run \`${INDEX_COMMAND}\`, or else ${record}.`,
       ];
   }
 }

@@ -89,7 +89,9 @@ export function entry(name: string, node: File | Folder): Entry {
   return { path: name, key: fold(name), node };
 }
 
-/** A file's path is nearly always its source, and one string for both is far quicker to look up and to keep. */
+/**
+ * A file's path is nearly always its source, and one string for both is far quicker to look up and to keep.
+ */
 export function pathTo(prefix: string, { path, node }: Entry): string {
   if (prefix === '') return path;
   if (node instanceof Folder) return prefix + path;

@@ -1,9 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { stringify } from 'yaml';
 import { findCheckout } from '../git/checkout.js';
+import { groupBy } from '../runtime/collections.js';
 import { UserError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
-import { count } from '../text/words.js';
+import { count, some } from '../text/words.js';
 import { writeFiles } from '../text/write.js';
 import { proposeLayout, type Layout } from './layout.js';
 import { definitionFileOf, type ReviewOptions } from './options.js';
@@ -42,7 +43,8 @@ export async function initDefinition(options: ReviewOptions, host: Host): Promis
     ...pathsOf(opaque).map((path) => `${path}/`),
   ];
   const layout = proposeLayout(pathsOf(usable), blocked);
-  if (select(base, layout.needsReview.map(parsePattern)).files.length === 0) {
+  const needed = new Set(pathsOf(select(base, layout.needsReview.map(parsePattern)).files));
+  if (needed.size === 0) {
     throw new UserError(
       `${options.dir} holds no file to review.`,
       'Run it at the top of the project, or name that with --dir.',
@@ -52,4 +54,12 @@ export async function initDefinition(options: ReviewOptions, host: Host): Promis
   host.log.info(
     `Wrote ${file} with ${count(layout.sets.length, 'review set')}. Read it through, then run reviewmark to see where they stand.`,
   );
+  const others = pathsOf(usable).filter((path) => !needed.has(path));
+  if (others.length > 0) {
+    const places = groupBy(others, (path) => path.replace(/\/.*/s, '/'));
+    const largest = [...places].sort(([, a], [, b]) => b.length - a.length).map(([place]) => place);
+    host.log.info(
+      `It does not mark ${count(others.length, 'other file')} as needing review: see ${some(largest)}.`,
+    );
+  }
 }

@@ -45,7 +45,10 @@ function place(path: string, sharedDepth: (folders: string[]) => number): Placed
   return { path, part: partName(own), folder: folders.slice(0, depth + 1).join('/') };
 }
 
-/** Finds how many of a path's folders are shared: roles, and the lone package below them, as in `src/com/acme`. */
+/**
+ * Finds how many of a path's folders are shared: roles, and the lone package below them, as in
+ * `src/com/acme`.
+ */
 function depthFinder(paths: readonly string[]): (folders: string[]) => number {
   const children = new Map<string, Set<string>>();
   for (const names of paths.map((path) => path.split('/'))) {
@@ -71,8 +74,8 @@ function idOf(part: string): string {
 }
 
 /**
- * Proposes what needs review, and sets that cover it all: each part's source with its tests and docs. `blocked` are
- * the files, and the folders (ending in `/`), that cannot be read.
+ * Proposes what needs review, and sets that cover it all: each part's source with its tests and docs.
+ * `blocked` are the files, and the folders (ending in `/`), that cannot be read.
  */
 export function proposeLayout(allPaths: readonly string[], blocked: readonly string[]): Layout {
   const foreignFolder = (path: string) =>

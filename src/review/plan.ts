@@ -12,7 +12,7 @@ export interface PlannedSet extends SetFiles {
   readonly digestOf: (file: File) => string;
 }
 
-export function sourcesOf(sets: readonly SetFiles[]): string[] {
+function sourcesOf(sets: readonly SetFiles[]): string[] {
   const sources = new Set<string>();
   for (const { files } of sets) for (const { file } of files) sources.add(file.source);
   return [...sources];

@@ -42,7 +42,7 @@ async function nameDropped(
   const kept = new Set(entries.map(keyOf));
   try {
     const bytes = await readIfPresent(file, INDEX_LIMIT);
-    for (const old of bytes ? await parseIndex(file, bytes) : []) {
+    for (const old of bytes ? await parseIndex(file, bytes, log) : []) {
       if (!kept.has(keyOf(old)))
         log.warn(
           `Dropped from the index, as no scanned PDF backs it: ${old.id} of ${old.date}, ${old.result} (${old.file}).`,

@@ -157,8 +157,8 @@ class Search {
 }
 
 /**
- * Evidence names no commit, so this finds the newest one at which each set had one of its wanted fingerprints.
- * `searched` is how many commits were looked at.
+ * Evidence names no commit, so this finds the newest one at which each set had one of its wanted
+ * fingerprints. `searched` is how many commits were looked at.
  */
 export async function findReviewedCommits(
   project: Project,

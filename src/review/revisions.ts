@@ -6,7 +6,9 @@ import { findCommit, requireCommit } from '../git/history.js';
 import type { Revision } from '../git/trees.js';
 import { realPath, relativePosix } from '../text/paths.js';
 
-/** Finds revisions in a checkout, and in history fetched aside if the checkout is too shallow to hold them. */
+/**
+ * Finds revisions in a checkout, and in history fetched aside if the checkout is too shallow to hold them.
+ */
 export class Revisions {
   private fetched: Promise<Git> | undefined;
 

@@ -48,7 +48,10 @@ export function leavesTree(base: Folder, pattern: Pattern): boolean {
   return pattern.routes.some((route) => !startOf(base, route));
 }
 
-/** Applies patterns in order: each adds what it matches or, with `!`, takes it away. `idle` hears of those that add nothing. */
+/**
+ * Applies patterns in order: each adds what it matches or, with `!`, takes it away. `idle` hears of those
+ * that add nothing.
+ */
 export function select(
   base: Folder,
   patterns: readonly Pattern[],

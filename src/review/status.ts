@@ -12,7 +12,9 @@ export interface Verdict {
   readonly match?: Match;
 }
 
-/** The same whatever the order of the index. Of those that no other is later than, a signed one comes first. */
+/**
+ * The same whatever the order of the index. Of those that no other is later than, a signed one comes first.
+ */
 function latest(entries: readonly IndexEntry[]): IndexEntry | undefined {
   return entries
     .toSorted(

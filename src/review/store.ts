@@ -26,7 +26,10 @@ function trustPaths(project: Project): string[] {
   return [project.definition.source.trust ?? []].flat().map((path) => besideDefinition(project, path));
 }
 
-/** Where a path is in the revision that the rules come from, if they come from one and it is in the repository. */
+/**
+ * Where a path is in the revision that the rules come from, if they come from one and it is in the
+ * repository.
+ */
 function pinnedPlace({ pinned, checkout }: Project, path: string) {
   const inside = pinned && checkout && pathInRepository(checkout, path);
   return pinned && inside !== undefined ? { revision: pinned, path: inside } : undefined;
@@ -78,7 +81,10 @@ export function readTrustFiles(project: Project): Promise<{ name: string; bytes:
   );
 }
 
-/** Of the definition, the index and the trust files, those that the work tree has otherwise than the pinned revision. */
+/**
+ * Of the definition, the index and the trust files, those that the work tree has otherwise than the pinned
+ * revision.
+ */
 export async function editedRuleFiles(project: Project): Promise<string[]> {
   const edited: string[] = [];
   for (const file of [project.definitionFile, indexPath(project) ?? [], trustPaths(project)].flat()) {

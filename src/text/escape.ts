@@ -6,8 +6,8 @@ interface Run {
 }
 
 /**
- * Mentions, addresses and e-mail addresses. GitHub finds these after it has undone backslash escapes, so only a
- * code span keeps them from pinging or linking.
+ * Mentions, addresses and e-mail addresses. GitHub finds these after it has undone backslash escapes, so only
+ * a code span keeps them from pinging or linking.
  */
 const SELF_LINKING = new RegExp(
   [

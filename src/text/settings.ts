@@ -99,7 +99,9 @@ export function readSettings<T>(
   return { value: result.data, problems };
 }
 
-/** The value at a path in unchecked YAML. Checks across keys use it so that they still run on a faulty file. */
+/**
+ * The value at a path in unchecked YAML. Checks across keys use it so that they still run on a faulty file.
+ */
 export function peek(value: unknown, ...path: string[]): unknown {
   return path.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value) ?? undefined;
 }

@@ -8,11 +8,12 @@ import {
   parseDocument,
   visit,
   type Document,
+  type YAMLMap,
 } from 'yaml';
 import { groupBy } from '../runtime/collections.js';
 import { causeOf } from '../runtime/errors.js';
 import type { Position } from '../runtime/host.js';
-import { decodeText } from './decode.js';
+import { decodeText, doubtfulLine, ENCODING_DOUBT } from './decode.js';
 import type { Problem } from './problems.js';
 
 export type KeyPath = readonly PropertyKey[];
@@ -25,6 +26,8 @@ export interface YamlFile {
   readonly locate: (path: KeyPath, part?: 'key') => Position;
 }
 
+/** The library's time to resolve aliases grows with the square of their number. */
+const MOST_ALIASES = 5000;
 const MOST_VALUES = 1_000_000;
 const TOO_MANY_VALUES = `the aliases expand to more than ${MOST_VALUES} values. Use fewer nested aliases.`;
 
@@ -59,6 +62,14 @@ function isVast(root: unknown): boolean {
   return false;
 }
 
+/** The library's own check compares every key with every other. */
+function repeatedKeys({ items }: YAMLMap): number[] {
+  const keys = items.map(({ key }) => key).filter((key) => isScalar(key));
+  return [...groupBy(keys, ({ value }) => value).values()].flatMap((same) =>
+    same.slice(1).map(({ range }) => range?.[0] ?? 0),
+  );
+}
+
 /** Finds what the parser cannot mend, and turns blanks into null. Keys are offsets in the text. */
 function findFaults(doc: Document, text: string): Map<number, string> {
   const faults = new Map<number, string>();
@@ -70,9 +81,14 @@ function findFaults(doc: Document, text: string): Map<number, string> {
     );
   };
   const anchors = new Set<string>();
+  let aliases = 0;
   visit(doc, {
     Node(_, node) {
       const start = node.range?.[0] ?? 0;
+      if (isAlias(node) && ++aliases === MOST_ALIASES + 1)
+        faults.set(start, `there are more than ${MOST_ALIASES} aliases. Use fewer.`);
+      for (const offset of isMap(node) ? repeatedKeys(node) : [])
+        faults.set(offset, 'this key is given twice. Keep one.');
       if (node.anchor) anchors.add(node.anchor);
       if (isAlias(node) && !anchors.has(node.source)) needsQuotes(start);
       if (node.tag === '!') needsQuotes(text.lastIndexOf('!', start));
@@ -87,16 +103,25 @@ function findFaults(doc: Document, text: string): Map<number, string> {
       faults.set(offset, 'a second YAML document starts here. Keep only one.');
     else if (code === 'BAD_DQ_ESCAPE')
       faults.set(offset, 'inside "…" a \\ starts an escape. Use / or single quotes.');
-    else if (code === 'DUPLICATE_KEY') faults.set(offset, 'this key is given twice. Keep one.');
+    else if (code === 'TAB_AS_INDENT') faults.set(offset, 'YAML cannot be indented with tabs. Use spaces.');
     else if (code !== 'TAG_RESOLVE_FAILED') faults.set(offset, `this is not valid YAML: ${message}.`);
   }
   return faults;
 }
 
 export function parseYaml(file: string, bytes: Buffer): YamlFile {
-  const text = decodeText(bytes);
+  // Text copied from a web page has no-break spaces where YAML needs plain ones.
+  const text = decodeText(bytes).replace(/^[- \u00a0]*(?:[\w-]+:[ \u00a0]*)?/gm, (lead) =>
+    lead.replaceAll('\u00a0', ' '),
+  );
   const lineCounter = new LineCounter();
-  const doc = parseDocument(text, { schema: 'failsafe', merge: true, prettyErrors: false, lineCounter });
+  const doc = parseDocument(text, {
+    schema: 'failsafe',
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    lineCounter,
+  });
   const positionAt = (offset: number): Position => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: col };
@@ -116,6 +141,8 @@ export function parseYaml(file: string, bytes: Buffer): YamlFile {
     text: fault,
     at: positionAt(offset),
   }));
+  const line = doubtfulLine(bytes);
+  if (line) problems.push({ severity: 'warning', text: ENCODING_DOUBT, at: { file, line, column: 1 } });
   return {
     value: faults.size === 0 ? value : undefined,
     // One slip makes the parser stumble over the rest of its line.
