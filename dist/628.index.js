@@ -1,0 +1,438 @@
+export const id = 628;
+export const ids = [628];
+export const modules = {
+
+/***/ 7628:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  parseConfig: () => (/* binding */ parseConfig)
+});
+
+// EXTERNAL MODULE: ./src/text/problems.ts
+var text_problems = __webpack_require__(6207);
+// EXTERNAL MODULE: ./src/text/settings.ts
+var settings = __webpack_require__(1662);
+// EXTERNAL MODULE: ./src/text/words.ts
+var words = __webpack_require__(1670);
+// EXTERNAL MODULE: ./src/text/yaml.ts
+var text_yaml = __webpack_require__(9816);
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 3 modules
+var schemas = __webpack_require__(3619);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js + 1 modules
+var api = __webpack_require__(3305);
+// EXTERNAL MODULE: ./src/text/markdown.ts
+var markdown = __webpack_require__(6590);
+;// CONCATENATED MODULE: ./src/notes/config-schema.ts
+
+
+
+const names = schemas/* union */.KCZ([settings/* text */.Qq, schemas/* array */.YOg(settings/* text */.Qq)]);
+const address = schemas/* url */.OZ5({ protocol: /^https?$/, error: 'must be an address that starts with https://' });
+const badDepth = `must be a whole number from 1 to ${markdown/* DEEPEST_TITLE */._K}`;
+const github = schemas/* object */.Ikc({
+    repository: (0,settings/* described */.WY)(schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\w.-]+\/[\w.-]+$/, 'must be owner/name')), 'The repository, as owner/name.'),
+    owner: (0,settings/* described */.WY)(settings/* text */.Qq, 'With repo, another way to give repository.'),
+    repo: (0,settings/* described */.WY)(settings/* text */.Qq, 'With owner, another way to give repository.'),
+    url: (0,settings/* described */.WY)(address, 'The web or API address of the GitHub server.'),
+    'base-url': (0,settings/* described */.WY)(address, 'Another name for url.'),
+    'token-variable': (0,settings/* described */.WY)(settings/* text */.Qq, 'The environment variable that holds the token, in place of every other source.'),
+});
+const connectorType = schemas/* enum */.k5n(['github', 'git'], {
+    error: ({ input }) => input === 'azure-devops' ? 'is azure-devops, which is not supported. Use github or git' : undefined,
+});
+const rule = schemas/* object */.Ikc({
+    match: (0,settings/* described */.WY)(schemas/* object */.Ikc({
+        label: (0,settings/* described */.WY)(names, "Matches any of the item's labels, or its type."),
+        'work-item-type': (0,settings/* described */.WY)(names, "Matches the GitHub issue type, or the item's type."),
+    }), 'What the rule applies to. Without it, the rule applies to every item.'),
+    route: settings/* text */.Qq.check(schemas/* describe */.q0y('The id of a section, or suppressed to leave the item out.')),
+});
+const configSchema = schemas/* object */.Ikc({
+    connector: (0,settings/* described */.WY)(schemas/* object */.Ikc({
+        type: (0,settings/* described */.WY)(connectorType, 'Where items come from.'),
+        github: (0,settings/* described */.WY)(github, 'How to reach GitHub.'),
+        'azure-devops': (0,settings/* described */.WY)(schemas/* unknown */.L5J(), 'Ignored: Azure DevOps is not supported.'),
+    }), 'The source of the items.'),
+    report: (0,settings/* described */.WY)(schemas/* object */.Ikc({
+        file: (0,settings/* described */.WY)(settings/* text */.Qq, 'Where to write the report.'),
+        depth: (0,settings/* described */.WY)(schemas/* int */.Whr(badDepth).check(api/* _gte */.qm(1, badDepth), api/* _lte */.Zm(markdown/* DEEPEST_TITLE */._K, badDepth)), 'The heading level of the title.'),
+        'include-known-issues': (0,settings/* described */.WY)(schemas/* boolean */.zMY(), 'Add the Known Issues section.'),
+    }), 'Defaults, which flags and inputs override.'),
+    sections: (0,settings/* described */.WY)(schemas/* array */.YOg(schemas/* object */.Ikc({ id: settings/* text */.Qq, title: settings/* text */.Qq })), 'The sections of the report, in order.'),
+    rules: (0,settings/* described */.WY)(schemas/* array */.YOg(rule), 'The first rule that matches an item decides its section.'),
+});
+
+// EXTERNAL MODULE: ./src/notes/routing.ts
+var routing = __webpack_require__(5943);
+;// CONCATENATED MODULE: ./src/notes/config-check.ts
+
+
+
+
+
+
+function crossCheck(yaml) {
+    const problems = (0,settings/* duplicateIds */.kn)(yaml, 'sections');
+    const error = (path, text) => problems.push({ severity: 'error', text, at: yaml.locate(path) });
+    const sections = (0,settings/* peekList */.Oj)(yaml.value, 'sections');
+    const ids = (sections.length > 0 ? sections : routing/* DEFAULT_SECTIONS */.vu).map((section) => (0,settings/* peek */.se)(section, 'id'));
+    if (ids.includes(routing/* SUPPRESSED */.JZ)) {
+        error(['sections', ids.indexOf(routing/* SUPPRESSED */.JZ), 'id'], `the id '${routing/* SUPPRESSED */.JZ}' is reserved. Choose another.`);
+    }
+    const routes = [...ids.filter((id) => typeof id === 'string'), routing/* SUPPRESSED */.JZ];
+    for (const [index, rule] of (0,settings/* peekList */.Oj)(yaml.value, 'rules').entries()) {
+        const route = (0,settings/* peek */.se)(rule, 'route');
+        if (typeof route === 'string' && !routes.includes(route)) {
+            error(['rules', index, 'route'], `no section has the id '${route}'. ${(0,words/* didYouMean */.au)(route, routes) ?? `Use ${(0,words/* oneOf */.yL)(routes)}.`}`);
+        }
+    }
+    const github = (0,settings/* peek */.se)(yaml.value, 'connector', 'github');
+    if (!(0,settings/* peek */.se)(github, 'repository') && !(0,settings/* peek */.se)(github, 'owner') !== !(0,settings/* peek */.se)(github, 'repo')) {
+        error(['connector', 'github'], "'owner' and 'repo' go together. Give both, or 'repository'.");
+    }
+    return problems;
+}
+function parseConfig(file, bytes, log) {
+    const yaml = (0,text_yaml/* parseYaml */.h)(file, bytes);
+    // An unknown key is an error here: a misspelt `match` would make its rule apply to everything.
+    const { value, problems } = (0,settings/* readSettings */.sb)(yaml, configSchema, () => 'error');
+    (0,text_problems/* reportProblems */.Tw)([...problems, ...crossCheck(yaml)], log);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 4261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mq: () => (/* binding */ doubtfulLine),
+/* harmony export */   XX: () => (/* binding */ ENCODING_DOUBT),
+/* harmony export */   g7: () => (/* binding */ decodeText)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+function utf16Order(bytes) {
+    const [first, second] = bytes;
+    if (first === 0xff && second === 0xfe)
+        return 'utf-16le';
+    if (first === 0xfe && second === 0xff)
+        return 'utf-16be';
+    // With no mark, the zero half of an opening ASCII character gives the order away.
+    if (first && second === 0)
+        return 'utf-16le';
+    if (first === 0 && second)
+        return 'utf-16be';
+    return undefined;
+}
+const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/;
+function fromWindows1252(latin1) {
+    return latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+}
+function decodeBytes(bytes) {
+    const order = utf16Order(bytes);
+    if (order)
+        return new TextDecoder(order).decode(bytes);
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    const latin1 = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+    // A UTF-8 file that an older editor has added to has well-formed sequences, which outnumber its stray
+    // bytes.
+    const parts = latin1.split(UTF8_SEQUENCE);
+    const strays = parts
+        .filter((_, index) => index % 2 === 0)
+        .join('')
+        .replace(/[^\x80-\xff]/g, '').length;
+    if (strays >= (parts.length - 1) / 2)
+        return fromWindows1252(latin1);
+    return parts
+        .map((part, index) => (index % 2 === 0 ? fromWindows1252(part) : Buffer.from(part, 'latin1').toString()))
+        .join('');
+}
+const ENCODING_DOUBT = 'this is not UTF-8, and does not look like the Windows-1252 that it was read as. Save it as UTF-8.';
+function doubtfulLine(bytes) {
+    if (utf16Order(bytes) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return undefined;
+    const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+    const isDoubtful = (line) => /(?:[\x80-\xff][^\s]?){4}/.test(line) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(line, 'latin1'));
+    return lines.findIndex(isDoubtful) + 1 || undefined;
+}
+function decodeText(bytes) {
+    const text = decodeBytes(bytes)
+        .replace(/^\uFEFF+/, '')
+        .replace(/\r*\n|\r/g, '\n');
+    // DOS tools end a file with Ctrl-Z.
+    return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+
+/***/ }),
+
+/***/ 1662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oj: () => (/* binding */ peekList),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   WY: () => (/* binding */ described),
+/* harmony export */   kn: () => (/* binding */ duplicateIds),
+/* harmony export */   sb: () => (/* binding */ readSettings),
+/* harmony export */   se: () => (/* binding */ peek)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3619);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3305);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3945);
+/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
+
+
+
+const YES_OR_NO = {
+    ...{ true: true, yes: true, on: true },
+    ...{ false: false, no: false, off: false },
+};
+const KINDS = {
+    string: 'text',
+    array: 'a list',
+    object: 'a mapping of keys to values',
+    boolean: 'true or false',
+};
+const text = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._regex */ .Fk(/\S/, 'must not be empty'));
+function described(schema, description) {
+    return zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(schema).check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0y(description));
+}
+function conform(schema, value, path, unknown) {
+    const { def } = schema._zod;
+    if (def.type === 'optional')
+        return conform(def.innerType, value, path, unknown);
+    if (def.type === 'array' && Array.isArray(value)) {
+        return value.map((entry, index) => conform(def.element, entry, [...path, index], unknown));
+    }
+    if (def.type === 'object' && (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value)) {
+        const result = {};
+        for (const [key, entry] of Object.entries(value)) {
+            const inner = Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
+            if (!inner)
+                unknown([...path, key], Object.keys(def.shape));
+            else if (entry !== null)
+                result[key] = conform(inner, entry, [...path, key], unknown);
+        }
+        return result;
+    }
+    if (typeof value !== 'string')
+        return value;
+    if (def.type === 'enum')
+        return value.trim().toLowerCase();
+    if (def.type === 'boolean')
+        return YES_OR_NO[value.toLowerCase()] ?? value;
+    return def.type === 'number' && /^\d+$/.test(value) ? Number(value) : value;
+}
+function wording(issue) {
+    if (issue.input === undefined)
+        return 'is missing';
+    if (issue.input === null)
+        return 'is blank';
+    if (issue.code === 'invalid_value')
+        return `must be ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(issue.values.map(String))}`;
+    return `must be ${(issue.code === 'invalid_type' && KINDS[issue.expected]) || 'a name or a list of names'}`;
+}
+function nameOf(path) {
+    const key = path.findLast((step) => typeof step === 'string');
+    if (key === undefined)
+        return 'the file';
+    return typeof path.at(-1) === 'number' ? `an entry of '${key}'` : `'${key}'`;
+}
+function readSettings(yaml, schema, severityOfUnknownKey) {
+    const problems = [...yaml.problems];
+    if (yaml.value === undefined)
+        return { value: undefined, problems };
+    const conformed = conform(schema, yaml.value, [], (path, known) => {
+        const key = String(path.at(-1));
+        const hint = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(key, known) ?? `Keys here are ${known.join(', ')}.`;
+        problems.push({
+            severity: severityOfUnknownKey((0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(key, known)),
+            text: `unknown key '${key}'. ${hint}`,
+            at: yaml.locate(path, 'key'),
+        });
+    });
+    const result = zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .safeParse */ .xL(schema, conformed, { error: wording });
+    for (const { path, message } of result.error?.issues ?? []) {
+        problems.push({ severity: 'error', text: `${nameOf(path)} ${message}.`, at: yaml.locate(path) });
+    }
+    return { value: result.data, problems };
+}
+function peek(value, ...path) {
+    return path.reduce((inner, key) => ((0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(inner) ? inner[key] : undefined), value) ?? undefined;
+}
+function peekList(value, ...path) {
+    const found = peek(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+function duplicateIds(yaml, key) {
+    const firstUse = new Map();
+    return peekList(yaml.value, key).flatMap((entry, index) => {
+        const id = peek(entry, 'id');
+        if (typeof id !== 'string')
+            return [];
+        const first = firstUse.get(id);
+        if (first === undefined) {
+            firstUse.set(id, index);
+            return [];
+        }
+        const fault = `duplicate id '${id}', first used on line ${yaml.locate([key, first, 'id']).line}. Rename one.`;
+        return [{ severity: 'error', text: fault, at: yaml.locate([key, index, 'id']) }];
+    });
+}
+
+
+/***/ }),
+
+/***/ 9816:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
+/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4261);
+
+
+
+
+const MOST_ALIASES = 5000;
+const MOST_VALUES = 1_000_000;
+const TOO_MANY_VALUES = `the aliases expand to more than ${MOST_VALUES} values. Use fewer nested aliases.`;
+function offsetOf(doc, path, part) {
+    let node = doc.contents;
+    let offset = doc.contents?.range?.[0] ?? 0;
+    for (const [depth, step] of path.entries()) {
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
+            node = node.resolve(doc);
+        let place;
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node)) {
+            const pair = node.items.find(({ key }) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key) && key.value === step);
+            node = pair?.value;
+            place = (part && depth === path.length - 1) || !node ? pair?.key : node;
+        }
+        else {
+            node = place = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) ? node.items[Number(step)] : undefined;
+        }
+        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(place) || !place.range)
+            break;
+        offset = place.range[0];
+    }
+    return offset;
+}
+function isVast(root) {
+    const pending = [root];
+    for (let seen = 0; pending.length > 0; seen++) {
+        const value = pending.pop();
+        if (seen + pending.length > MOST_VALUES)
+            return true;
+        if (typeof value === 'object' && value !== null)
+            for (const child of Object.values(value))
+                pending.push(child);
+    }
+    return false;
+}
+function repeatedKeys({ items }) {
+    const keys = items.map(({ key }) => key).filter((key) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key));
+    return [...(0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(keys, ({ value }) => value).values()].flatMap((same) => same.slice(1).map(({ range }) => range?.[0] ?? 0));
+}
+function findFaults(doc, text) {
+    const faults = new Map();
+    const needsQuotes = (offset) => {
+        const typed = /^(?:\{[^}\n]*\}|[^\s,\]])+/.exec(text.slice(offset, offset + 500))?.[0] ?? '';
+        faults.set(offset, `YAML gives a leading ${typed.charAt(0)} its own meaning. Put quotes around it: '${typed}'`);
+    };
+    const anchors = new Set();
+    let aliases = 0;
+    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(doc, {
+        Node(_, node) {
+            const start = node.range?.[0] ?? 0;
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && ++aliases === MOST_ALIASES + 1)
+                faults.set(start, `there are more than ${MOST_ALIASES} aliases. Use fewer.`);
+            for (const offset of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? repeatedKeys(node) : [])
+                faults.set(offset, 'this key is given twice. Keep one.');
+            if (node.anchor)
+                anchors.add(node.anchor);
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && !anchors.has(node.source))
+                needsQuotes(start);
+            if (node.tag === '!')
+                needsQuotes(text.lastIndexOf('!', start));
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && node.type === 'PLAIN' && /^(?:~|null|)$/i.test(String(node.value)))
+                node.value = null;
+        },
+    });
+    for (const { pos, code, message } of [...doc.errors, ...doc.warnings]) {
+        const [offset] = pos;
+        if (/^(?:\*|!(?!!))/.test(text.slice(offset, offset + 2)))
+            needsQuotes(offset);
+        else if (code === 'MULTIPLE_DOCS')
+            faults.set(offset, 'a second YAML document starts here. Keep only one.');
+        else if (code === 'BAD_DQ_ESCAPE')
+            faults.set(offset, 'inside "…" a \\ starts an escape. Use / or single quotes.');
+        else if (code === 'TAB_AS_INDENT')
+            faults.set(offset, 'YAML cannot be indented with tabs. Use spaces.');
+        else if (code !== 'TAG_RESOLVE_FAILED')
+            faults.set(offset, `this is not valid YAML: ${message}.`);
+    }
+    return faults;
+}
+function parseYaml(file, bytes) {
+    // Text copied from a web page has no-break spaces where YAML needs plain ones.
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).replace(/^[- \u00a0]*(?:[\w-]+:[ \u00a0]*)?/gm, (lead) => lead.replaceAll('\u00a0', ' '));
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const doc = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, {
+        schema: 'failsafe',
+        merge: true,
+        uniqueKeys: false,
+        prettyErrors: false,
+        lineCounter,
+    });
+    const positionAt = (offset) => {
+        const { line, col } = lineCounter.linePos(offset);
+        return { file, line: Math.max(line, 1), column: col };
+    };
+    const faults = findFaults(doc, text);
+    let value;
+    try {
+        if (faults.size === 0)
+            value = doc.toJS({ maxAliasCount: MOST_VALUES / 10 }) ?? {};
+        if (isVast(value))
+            faults.set(0, TOO_MANY_VALUES);
+    }
+    catch (error) {
+        const cause = (0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error);
+        faults.set(0, /alias count/.test(cause) ? TOO_MANY_VALUES : `this is not valid YAML: ${cause}.`);
+    }
+    const problems = [...faults].map(([offset, fault]) => ({
+        severity: 'error',
+        text: fault,
+        at: positionAt(offset),
+    }));
+    const line = (0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .doubtfulLine */ .Mq)(bytes);
+    if (line)
+        problems.push({ severity: 'warning', text: _decode_js__WEBPACK_IMPORTED_MODULE_2__/* .ENCODING_DOUBT */ .XX, at: { file, line, column: 1 } });
+    return {
+        value: faults.size === 0 ? value : undefined,
+        // One slip makes the parser stumble over the rest of its line.
+        problems: [...(0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(problems, ({ at }) => at.line).values()].flatMap((onLine) => onLine.slice(0, 1)),
+        locate: (path, part) => positionAt(offsetOf(doc, path, part)),
+    };
+}
+
+
+/***/ })
+
+};

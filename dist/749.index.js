@@ -1,0 +1,415 @@
+export const id = 749;
+export const ids = [749];
+export const modules = {
+
+/***/ 2749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  parseDefinition: () => (/* binding */ parseDefinition),
+  parseRules: () => (/* binding */ parseRules)
+});
+
+// EXTERNAL MODULE: ./src/text/paths.ts
+var paths = __webpack_require__(8559);
+// EXTERNAL MODULE: ./src/text/settings.ts
+var settings = __webpack_require__(1662);
+// EXTERNAL MODULE: ./src/evidence/store.ts
+var store = __webpack_require__(3804);
+;// CONCATENATED MODULE: ./src/evidence/source.ts
+
+
+
+const RUNNER_VARIABLE = /^\s*(?:INPUT|ACTIONS)_/i;
+function locationFault(type, location) {
+    if (!['fileshare', 'url', 'git'].includes(type))
+        return undefined;
+    if (location === '')
+        return `'location' is missing. A ${type} source needs the place of its index.`;
+    if (type === 'url' && !((0,paths/* isWebAddress */.d3)(location) && URL.canParse(location)))
+        return "'location' must be an address that starts with https://.";
+    if (type === 'git' && !(0,store/* parseGitLocation */.Jz)(location))
+        return "'location' must be <ref>:<path>, such as reviews:index.json.";
+    if (type === 'fileshare' && (0,paths/* isWebAddress */.d3)(location))
+        return "'location' is a web address. Use type: url.";
+    return undefined;
+}
+function sourceFaults(source) {
+    const text = (...path) => {
+        const value = (0,settings/* peek */.se)(source, ...path);
+        return typeof value === 'string' ? value.trim() : '';
+    };
+    const faults = [];
+    const add = (path, fault, severity = 'error') => {
+        if (fault)
+            faults.push({ severity, path, text: fault });
+    };
+    add(['location'], locationFault(text('type').toLowerCase(), text('location')));
+    const keys = ['username-env', 'password-env', 'token-env'];
+    const [username, password, token] = keys.map((key) => text('credentials', key));
+    for (const key of keys) {
+        const isRunners = RUNNER_VARIABLE.test(text('credentials', key));
+        add(['credentials', key], isRunners && 'credentials are never read from INPUT_* or ACTIONS_*. Name a variable of your own.');
+    }
+    add(['credentials'], !username !== !password && "'username-env' and 'password-env' go together. Give both.");
+    add(['credentials'], Boolean(username && token) && "give either 'token-env' or a user name and password, not both.");
+    const checksSignatures = text('verify').toLowerCase() === 'signatures';
+    const hasTrust = [(0,settings/* peek */.se)(source, 'trust') ?? []].flat().length > 0;
+    add(['verify'], checksSignatures &&
+        !hasTrust &&
+        "'verify: signatures' needs 'trust'. List the PEM files that signers chain to.");
+    add(['trust'], hasTrust && !checksSignatures && "'trust' has no effect. Add 'verify: signatures'.", 'warning');
+    return faults;
+}
+
+// EXTERNAL MODULE: ./src/text/yaml.ts
+var text_yaml = __webpack_require__(9816);
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 3 modules
+var schemas = __webpack_require__(3619);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js + 1 modules
+var api = __webpack_require__(3305);
+;// CONCATENATED MODULE: ./src/review/definition-schema.ts
+
+
+const patterns = schemas/* array */.YOg(schemas/* string */.YjP());
+const evidenceSource = schemas/* object */.Ikc({
+    type: schemas/* enum */.k5n(['none', 'fileshare', 'url', 'git'])
+        .check(schemas/* describe */.q0y('The kind of store that holds the evidence.')),
+    location: (0,settings/* described */.WY)(schemas/* string */.YjP(), 'The index: a path from this file, a URL, or <ref>:<path> for git.'),
+    credentials: (0,settings/* described */.WY)(schemas/* object */.Ikc({
+        'username-env': (0,settings/* described */.WY)(settings/* text */.Qq, 'The variable that holds the user name for Basic authentication.'),
+        'password-env': (0,settings/* described */.WY)(settings/* text */.Qq, 'The variable that holds the password for Basic authentication.'),
+        'token-env': (0,settings/* described */.WY)(settings/* text */.Qq, 'The variable that holds a Bearer token.'),
+    }), 'The environment variables that sign in to a url store.'),
+    verify: (0,settings/* described */.WY)(schemas/* enum */.k5n(['none', 'documents', 'signatures']), 'documents: the PDF must say what its entry says. signatures: it must also be signed by someone trusted.'),
+    trust: (0,settings/* described */.WY)(schemas/* union */.KCZ([settings/* text */.Qq, schemas/* array */.YOg(settings/* text */.Qq)]), 'PEM files, from this file, of the certificates that signatures must chain to.'),
+});
+const reviewSet = schemas/* object */.Ikc({
+    id: settings/* text */.Qq.check(schemas/* describe */.q0y('The name by which evidence refers to the set.')),
+    title: settings/* text */.Qq,
+    paths: patterns.check(api/* _minLength */.m9(1, 'must hold at least one pattern'), schemas/* describe */.q0y('The files of the set.')),
+    context: (0,settings/* described */.WY)(patterns, 'Continues the top-level context list for this set.'),
+});
+const definitionSchema = schemas/* object */.Ikc({
+    'needs-review': (0,settings/* described */.WY)(patterns, 'The files that some set must cover. Patterns apply in order, and ! removes.'),
+    'evidence-source': evidenceSource,
+    context: (0,settings/* described */.WY)(patterns, 'Files for every reviewer to read. They are never fingerprinted.'),
+    reviews: (0,settings/* described */.WY)(schemas/* array */.YOg(reviewSet), 'The review sets.'),
+});
+
+// EXTERNAL MODULE: ./src/review/pattern.ts
+var review_pattern = __webpack_require__(310);
+;// CONCATENATED MODULE: ./src/review/definition.ts
+
+
+
+
+
+function asText(value) {
+    return typeof value === 'string' ? value.trim() : '';
+}
+function severityOfUnknownKey(likely) {
+    return likely === 'verify' ? 'error' : 'warning';
+}
+function readRules(yaml) {
+    const places = new Map();
+    const patternsAt = (holder, key, path = []) => (0,settings/* peekList */.Oj)(holder, key).flatMap((text, index) => {
+        if (typeof text !== 'string')
+            return [];
+        const pattern = (0,review_pattern/* parsePattern */.E)(text);
+        places.set(pattern, [...path, key, index]);
+        return pattern;
+    });
+    return {
+        needsReview: (0,settings/* peek */.se)(yaml.value, 'needs-review') === undefined ? undefined : patternsAt(yaml.value, 'needs-review'),
+        context: patternsAt(yaml.value, 'context'),
+        sets: (0,settings/* peekList */.Oj)(yaml.value, 'reviews').map((set, index) => ({
+            id: asText((0,settings/* peek */.se)(set, 'id')),
+            title: asText((0,settings/* peek */.se)(set, 'title')),
+            paths: patternsAt(set, 'paths', ['reviews', index]),
+            context: patternsAt(set, 'context', ['reviews', index]),
+            at: () => yaml.locate(['reviews', index, 'id'], 'key'),
+        })),
+        locate: (pattern) => yaml.locate(places.get(pattern) ?? ['needs-review'], 'key'),
+    };
+}
+function parseRules(file, bytes) {
+    return readRules((0,text_yaml/* parseYaml */.h)(file, bytes));
+}
+function parseDefinition(file, bytes) {
+    const yaml = (0,text_yaml/* parseYaml */.h)(file, bytes);
+    const { value, problems } = (0,settings/* readSettings */.sb)(yaml, definitionSchema, severityOfUnknownKey);
+    problems.push(...(0,settings/* duplicateIds */.kn)(yaml, 'reviews'));
+    for (const { severity, path, text } of sourceFaults((0,settings/* peek */.se)(yaml.value, 'evidence-source'))) {
+        problems.push({ severity, text, at: yaml.locate(['evidence-source', ...path]) });
+    }
+    return { rules: readRules(yaml), source: value?.['evidence-source'], problems };
+}
+
+
+/***/ }),
+
+/***/ 1662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oj: () => (/* binding */ peekList),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   WY: () => (/* binding */ described),
+/* harmony export */   kn: () => (/* binding */ duplicateIds),
+/* harmony export */   sb: () => (/* binding */ readSettings),
+/* harmony export */   se: () => (/* binding */ peek)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3619);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3305);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3945);
+/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
+
+
+
+const YES_OR_NO = {
+    ...{ true: true, yes: true, on: true },
+    ...{ false: false, no: false, off: false },
+};
+const KINDS = {
+    string: 'text',
+    array: 'a list',
+    object: 'a mapping of keys to values',
+    boolean: 'true or false',
+};
+const text = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._regex */ .Fk(/\S/, 'must not be empty'));
+function described(schema, description) {
+    return zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(schema).check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0y(description));
+}
+function conform(schema, value, path, unknown) {
+    const { def } = schema._zod;
+    if (def.type === 'optional')
+        return conform(def.innerType, value, path, unknown);
+    if (def.type === 'array' && Array.isArray(value)) {
+        return value.map((entry, index) => conform(def.element, entry, [...path, index], unknown));
+    }
+    if (def.type === 'object' && (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value)) {
+        const result = {};
+        for (const [key, entry] of Object.entries(value)) {
+            const inner = Object.hasOwn(def.shape, key) ? def.shape[key] : undefined;
+            if (!inner)
+                unknown([...path, key], Object.keys(def.shape));
+            else if (entry !== null)
+                result[key] = conform(inner, entry, [...path, key], unknown);
+        }
+        return result;
+    }
+    if (typeof value !== 'string')
+        return value;
+    if (def.type === 'enum')
+        return value.trim().toLowerCase();
+    if (def.type === 'boolean')
+        return YES_OR_NO[value.toLowerCase()] ?? value;
+    return def.type === 'number' && /^\d+$/.test(value) ? Number(value) : value;
+}
+function wording(issue) {
+    if (issue.input === undefined)
+        return 'is missing';
+    if (issue.input === null)
+        return 'is blank';
+    if (issue.code === 'invalid_value')
+        return `must be ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(issue.values.map(String))}`;
+    return `must be ${(issue.code === 'invalid_type' && KINDS[issue.expected]) || 'a name or a list of names'}`;
+}
+function nameOf(path) {
+    const key = path.findLast((step) => typeof step === 'string');
+    if (key === undefined)
+        return 'the file';
+    return typeof path.at(-1) === 'number' ? `an entry of '${key}'` : `'${key}'`;
+}
+function readSettings(yaml, schema, severityOfUnknownKey) {
+    const problems = [...yaml.problems];
+    if (yaml.value === undefined)
+        return { value: undefined, problems };
+    const conformed = conform(schema, yaml.value, [], (path, known) => {
+        const key = String(path.at(-1));
+        const hint = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(key, known) ?? `Keys here are ${known.join(', ')}.`;
+        problems.push({
+            severity: severityOfUnknownKey((0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(key, known)),
+            text: `unknown key '${key}'. ${hint}`,
+            at: yaml.locate(path, 'key'),
+        });
+    });
+    const result = zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .safeParse */ .xL(schema, conformed, { error: wording });
+    for (const { path, message } of result.error?.issues ?? []) {
+        problems.push({ severity: 'error', text: `${nameOf(path)} ${message}.`, at: yaml.locate(path) });
+    }
+    return { value: result.data, problems };
+}
+function peek(value, ...path) {
+    return path.reduce((inner, key) => ((0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(inner) ? inner[key] : undefined), value) ?? undefined;
+}
+function peekList(value, ...path) {
+    const found = peek(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+function duplicateIds(yaml, key) {
+    const firstUse = new Map();
+    return peekList(yaml.value, key).flatMap((entry, index) => {
+        const id = peek(entry, 'id');
+        if (typeof id !== 'string')
+            return [];
+        const first = firstUse.get(id);
+        if (first === undefined) {
+            firstUse.set(id, index);
+            return [];
+        }
+        const fault = `duplicate id '${id}', first used on line ${yaml.locate([key, first, 'id']).line}. Rename one.`;
+        return [{ severity: 'error', text: fault, at: yaml.locate([key, index, 'id']) }];
+    });
+}
+
+
+/***/ }),
+
+/***/ 9816:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ parseYaml)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
+/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4261);
+
+
+
+
+const MOST_ALIASES = 5000;
+const MOST_VALUES = 1_000_000;
+const TOO_MANY_VALUES = `the aliases expand to more than ${MOST_VALUES} values. Use fewer nested aliases.`;
+function offsetOf(doc, path, part) {
+    let node = doc.contents;
+    let offset = doc.contents?.range?.[0] ?? 0;
+    for (const [depth, step] of path.entries()) {
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
+            node = node.resolve(doc);
+        let place;
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node)) {
+            const pair = node.items.find(({ key }) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key) && key.value === step);
+            node = pair?.value;
+            place = (part && depth === path.length - 1) || !node ? pair?.key : node;
+        }
+        else {
+            node = place = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) ? node.items[Number(step)] : undefined;
+        }
+        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(place) || !place.range)
+            break;
+        offset = place.range[0];
+    }
+    return offset;
+}
+function isVast(root) {
+    const pending = [root];
+    for (let seen = 0; pending.length > 0; seen++) {
+        const value = pending.pop();
+        if (seen + pending.length > MOST_VALUES)
+            return true;
+        if (typeof value === 'object' && value !== null)
+            for (const child of Object.values(value))
+                pending.push(child);
+    }
+    return false;
+}
+function repeatedKeys({ items }) {
+    const keys = items.map(({ key }) => key).filter((key) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key));
+    return [...(0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(keys, ({ value }) => value).values()].flatMap((same) => same.slice(1).map(({ range }) => range?.[0] ?? 0));
+}
+function findFaults(doc, text) {
+    const faults = new Map();
+    const needsQuotes = (offset) => {
+        const typed = /^(?:\{[^}\n]*\}|[^\s,\]])+/.exec(text.slice(offset, offset + 500))?.[0] ?? '';
+        faults.set(offset, `YAML gives a leading ${typed.charAt(0)} its own meaning. Put quotes around it: '${typed}'`);
+    };
+    const anchors = new Set();
+    let aliases = 0;
+    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(doc, {
+        Node(_, node) {
+            const start = node.range?.[0] ?? 0;
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && ++aliases === MOST_ALIASES + 1)
+                faults.set(start, `there are more than ${MOST_ALIASES} aliases. Use fewer.`);
+            for (const offset of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? repeatedKeys(node) : [])
+                faults.set(offset, 'this key is given twice. Keep one.');
+            if (node.anchor)
+                anchors.add(node.anchor);
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && !anchors.has(node.source))
+                needsQuotes(start);
+            if (node.tag === '!')
+                needsQuotes(text.lastIndexOf('!', start));
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && node.type === 'PLAIN' && /^(?:~|null|)$/i.test(String(node.value)))
+                node.value = null;
+        },
+    });
+    for (const { pos, code, message } of [...doc.errors, ...doc.warnings]) {
+        const [offset] = pos;
+        if (/^(?:\*|!(?!!))/.test(text.slice(offset, offset + 2)))
+            needsQuotes(offset);
+        else if (code === 'MULTIPLE_DOCS')
+            faults.set(offset, 'a second YAML document starts here. Keep only one.');
+        else if (code === 'BAD_DQ_ESCAPE')
+            faults.set(offset, 'inside "…" a \\ starts an escape. Use / or single quotes.');
+        else if (code === 'TAB_AS_INDENT')
+            faults.set(offset, 'YAML cannot be indented with tabs. Use spaces.');
+        else if (code !== 'TAG_RESOLVE_FAILED')
+            faults.set(offset, `this is not valid YAML: ${message}.`);
+    }
+    return faults;
+}
+function parseYaml(file, bytes) {
+    // Text copied from a web page has no-break spaces where YAML needs plain ones.
+    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).replace(/^[- \u00a0]*(?:[\w-]+:[ \u00a0]*)?/gm, (lead) => lead.replaceAll('\u00a0', ' '));
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const doc = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, {
+        schema: 'failsafe',
+        merge: true,
+        uniqueKeys: false,
+        prettyErrors: false,
+        lineCounter,
+    });
+    const positionAt = (offset) => {
+        const { line, col } = lineCounter.linePos(offset);
+        return { file, line: Math.max(line, 1), column: col };
+    };
+    const faults = findFaults(doc, text);
+    let value;
+    try {
+        if (faults.size === 0)
+            value = doc.toJS({ maxAliasCount: MOST_VALUES / 10 }) ?? {};
+        if (isVast(value))
+            faults.set(0, TOO_MANY_VALUES);
+    }
+    catch (error) {
+        const cause = (0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error);
+        faults.set(0, /alias count/.test(cause) ? TOO_MANY_VALUES : `this is not valid YAML: ${cause}.`);
+    }
+    const problems = [...faults].map(([offset, fault]) => ({
+        severity: 'error',
+        text: fault,
+        at: positionAt(offset),
+    }));
+    const line = (0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .doubtfulLine */ .Mq)(bytes);
+    if (line)
+        problems.push({ severity: 'warning', text: _decode_js__WEBPACK_IMPORTED_MODULE_2__/* .ENCODING_DOUBT */ .XX, at: { file, line, column: 1 } });
+    return {
+        value: faults.size === 0 ? value : undefined,
+        // One slip makes the parser stumble over the rest of its line.
+        problems: [...(0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(problems, ({ at }) => at.line).values()].flatMap((onLine) => onLine.slice(0, 1)),
+        locate: (path, part) => positionAt(offsetOf(doc, path, part)),
+    };
+}
+
+
+/***/ })
+
+};

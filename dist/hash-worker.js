@@ -1,0 +1,3 @@
+import { start } from './index.js';
+
+await start('hash-worker', import.meta.url);
