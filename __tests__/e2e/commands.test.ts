@@ -1,11 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import { Identity } from '../support/authority.js';
 import { serve } from '../support/cleanup.js';
+import { notesProject } from '../support/notes.js';
 import { signPdf } from '../support/pdf.js';
 import { Folder, Repo } from '../support/repo.js';
-import { CURRENT, definition, entry, fingerprintOf, reviewed } from '../support/reviews.js';
+import { CURRENT, definition, entry, fingerprintOf, reviewed, SOURCES } from '../support/reviews.js';
 import { ROOT, runBuilt, runScript } from '../support/run.js';
 
 const DIST = join(ROOT, 'dist');
@@ -106,6 +109,23 @@ describe('one clear error, exit 1 and no half-written file', () => {
     ]);
     expect(repo.git('status', '--porcelain')).toBe('');
   });
+});
+
+test('GitHub and the evidence store are reached through the proxy that the environment names', async () => {
+  const { repo, github, land } = await notesProject();
+  land(1, { files: { ...SOURCES, '.reviewmark.yaml': definition() } });
+  const store = await serve((_, response) => response.end(JSON.stringify({ reviews: [entry(CURRENT)] })));
+  const behind = { 'api.github.test:80': github.url, 'evidence.test:80': store.url };
+  const proxy = await serve((_, response) => response.writeHead(405).end());
+  proxy.server.on('connect', ({ url }, socket) => {
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    pipeline(socket, connect(new URL(behind[url]).port, '127.0.0.1'), socket, () => undefined);
+  });
+  const env = { ...github.env, GITHUB_API_URL: 'http://api.github.test', http_proxy: proxy.url };
+  expect((await runBuilt('buildmark', repo, [], env)).stdout).toContain('Pull 1');
+  expect(
+    (await runBuilt('reviewmark', repo, ['--evidence', 'http://evidence.test/index.json'], env)).stdout,
+  ).toContain('✅ Current');
 });
 
 test('an index edited by hand is read, and one that is broken is placed', async () => {

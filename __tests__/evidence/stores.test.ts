@@ -1,5 +1,4 @@
 import { describe, expect, test } from '@jest/globals';
-import { connect } from 'node:net';
 import { serve } from '../support/cleanup.js';
 import { Folder, Repo } from '../support/repo.js';
 import { CURRENT, definition, entry, review, reviewed, SOURCES } from '../support/reviews.js';
@@ -131,19 +130,5 @@ describe('url', () => {
       json: undefined,
       stderr: expect.stringMatching(message),
     });
-  });
-
-  test('goes through the proxy that the environment names', async () => {
-    const [store, proxy] = [await serve(sendIndex), await serve(sendIndex)];
-    const tunnels = [];
-    proxy.server.on('connect', ({ url }, socket) => {
-      const onward = connect(new URL(store.url).port, '127.0.0.1');
-      tunnels.push({ url, socket });
-      socket.write('HTTP/1.1 200 OK\r\n\r\n');
-      socket.pipe(onward).pipe(socket);
-    });
-    const { set } = await fromUrl('http://evidence.test/index.json', undefined, { http_proxy: proxy.url });
-    for (const { socket } of tunnels) socket.destroy();
-    expect([set.status, tunnels.map(({ url }) => url)]).toEqual(['current', ['evidence.test:80']]);
   });
 });

@@ -77,6 +77,18 @@ describe('pull requests', () => {
     expect((await notes(['--path', 'api'])).changes).toEqual([1, 2, 3]);
     expect((await notes(['--dir', 'web', '--path', '.', '--path', ':!merge.c'])).changes).toEqual([11, 13]);
   });
+
+  test('--path does not credit a branch with what it merged in from main', async () => {
+    const { repo, github, land, notes } = await notesProject();
+    repo.onBranch('web', () => repo.commit('Web', { 'web/a.c': '' }));
+    land(1, { files: { 'api/a.c': '' } });
+    repo.onBranch('web', () => repo.merge('main', 'Catch up'));
+    github.pull(2, { mergeCommit: repo.merge('web', 'Merge pull request #2 from acme/web') });
+    expect([(await notes(['--path', 'api'])).changes, (await notes(['--path', 'web'])).changes]).toEqual([
+      [1],
+      [2],
+    ]);
+  });
 });
 
 describe('issues', () => {

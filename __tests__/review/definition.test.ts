@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { truncateSync } from 'node:fs';
+import { parse } from 'yaml';
 import { reviewmark } from '../support/commands.js';
 import { Folder } from '../support/repo.js';
 import { CURRENT, definition, entry, review, reviewed, SOURCES } from '../support/reviews.js';
@@ -44,7 +45,7 @@ reviews:
     });
   });
 
-  test.each(['**/*.c', '*.{c,h}', '!vendor/**', '!**/obj/**'])(
+  test.each(['**/*.c', '*.{c,h}', '!vendor/**', '!**/obj/**', '!{a,b}/**', '{a,b}/**'])(
     'gives the fix for %s without quotes',
     async (pattern) => {
       const { code, problems } = await lint(
@@ -58,6 +59,16 @@ reviews:
       ]);
     },
   );
+
+  test('finds every unquoted pattern at once', async () => {
+    const { problems } = await lint('needs-review:\n  - *.{c,h}\n  - !a/\ncontext: [**/*.{md,txt}, *.x]\n');
+    expect(problems.map((text) => text.replace(/: error.*: /, ' '))).toEqual([
+      "2:5 '*.{c,h}'",
+      "3:5 '!a/'",
+      "4:11 '**/*.{md,txt}'",
+      "4:26 '*.x'",
+    ]);
+  });
 
   test.each([
     [{ type: 'url' }, "'location' is missing"],
@@ -141,13 +152,19 @@ describe('the file', () => {
     ]);
   });
 
-  test('is refused with a key given twice, or with too many aliases', async () => {
-    expect((await lint(`${definition()}needs-review: []\n`)).problems).toEqual([
-      '11:1: error: this key is given twice. Keep one.',
-    ]);
-    expect((await lint(`a: &a x\nb: [${Array(5001).fill('*a')}]`)).problems).toEqual([
-      expect.stringContaining('more than 5000 aliases'),
-    ]);
+  test.each([
+    ['needs-review: []\n', /^11:1: error: this key is given twice/],
+    ['---\nreviews: []\n', /^11:1: error: another YAML document/],
+    ['context: ["docs\\guide.md"]\n', /^11:\d+: error: .* Use \/ or single quotes/],
+    ['context: [docs\n', /^12:1: error: this is not valid YAML/],
+  ])('is refused if it goes on with %j', async (more, problem) => {
+    expect(await lint(definition() + more)).toEqual({ code: 1, problems: [expect.stringMatching(problem)] });
+  });
+
+  test('may close a bracket under its key, be JSON, and have document marks', async () => {
+    const brackets = `---\nneeds-review: [\n  '**/*.c',\n]\nevidence-source: {\n  type: none\n}\nreviews:\n- id: A\n  title: A\n  paths: [\n    src/\n  ]\n---\n`;
+    for (const text of [brackets, JSON.stringify(parse(definition()), null, '\t')])
+      expect(await lint(text)).toEqual({ code: 0, problems: [] });
   });
 
   test('may use anchors, merge keys and blank keys', async () => {

@@ -10,10 +10,10 @@ const rules = (...reviews) => ({ '.reviewmark.yaml': definition({ reviews }) });
 /**
  * The subjects that fail the gate for a change made on a branch, in a full clone and in a shallow one alike.
  */
-async function blockers(base, change, flags) {
+async function blockers(base, change, flags, meanwhile = { 'elsewhere.txt': '' }) {
   const repo = new Repo(reviewed(base));
   repo.onBranch('topic', () => repo.commit('Change', change));
-  repo.commit('Main moves on', { 'elsewhere.txt': '' });
+  repo.commit('Main moves on', meanwhile);
   repo.git('checkout', '--quiet', 'topic');
   const results = [];
   for (const folder of [repo, repo.shallowCheckout('topic')]) {
@@ -76,6 +76,13 @@ describe('--definition-ref', () => {
       subjects: ['Core'],
       error: expect.stringContaining(`This change edits ${file}, but rules and evidence are read from main.`),
     });
+  });
+
+  test('a change is not blamed for an index that moved on without it', async () => {
+    const { subjects, error } = await blockers({}, EDIT, ['--definition-ref', 'main'], {
+      'index.json': { reviews: [] },
+    });
+    expect([subjects, error]).toEqual([['Core'], expect.not.stringContaining('edits')]);
   });
 
   test('evidence that has landed counts', async () => {

@@ -5,6 +5,7 @@ import { count, shortHash } from '../text/words.js';
 import type { Change } from './changes.js';
 import type { Config } from './config-schema.js';
 import type { Connector } from './connector.js';
+import { isMerge } from './graph.js';
 import { ItemReader, type Item } from './items.js';
 import type { End, Range } from './range.js';
 import { cancelReverts } from './reverts.js';
@@ -85,7 +86,12 @@ export function decideReport(facts: Facts): { report: BuildReport; warnings: str
     url: web ? `${web}/${PAGES[item.kind]}/${item.number ?? item.commit ?? ''}` : null,
   });
   const target = ({ tag, commit }: End) => urlPath(tag ?? commit);
-  const isRelevant = ({ commits }: Change) => !touching || commits.some(({ hash }) => touching.has(hash));
+  // A merge inside a branch brings in other people's work, so a merged change is judged by its last commit alone.
+  const isRelevant = ({ commits, last }: Change) =>
+    !touching ||
+    (isMerge(last) ? [last] : commits.filter((commit) => !isMerge(commit))).some(({ hash }) =>
+      touching.has(hash),
+    );
 
   const { kept, reverts } = cancelReverts(facts.changes, range.graph, repository ?? '');
   const relevant = kept.filter(isRelevant);

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../runtime/collections.js';
+import { firstIndex, getOrAdd } from '../runtime/collections.js';
 
 /** Why a file, or whatever is in a folder, cannot be read as part of the tree. */
 export type Obstacle = 'outside' | 'skipped' | 'submodule' | 'unreadable';
@@ -45,12 +45,7 @@ export class Listing {
   startingWith(prefix: string): readonly Entry[] {
     if (prefix === '') return this.entries;
     const keys = (this.sortedKeys ??= [...this.index().keys()].sort());
-    let low = 0;
-    for (let high = keys.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((keys[middle] ?? '') < prefix) low = middle + 1;
-      else high = middle;
-    }
+    let low = firstIndex(keys, (key) => key >= prefix);
     const found: Entry[] = [];
     for (let key = keys[low]; key?.startsWith(prefix); key = keys[++low]) found.push(...this.named(key));
     return found;

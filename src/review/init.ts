@@ -1,5 +1,5 @@
 import { lstatSync } from 'node:fs';
-import { stringify } from 'yaml';
+import { dump } from 'js-yaml';
 import { findCheckout } from '../git/checkout.js';
 import { groupBy } from '../runtime/collections.js';
 import { UserError } from '../runtime/errors.js';
@@ -13,8 +13,7 @@ import { pathsOf, select } from './select.js';
 import { readTree } from './tree.js';
 
 function definitionText({ needsReview, sets }: Layout): string {
-  const yaml = (value: unknown) =>
-    stringify(value, { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false });
+  const yaml = (value: unknown) => dump(value, { lineWidth: -1, noRefs: true });
   return `# Which files need review, and the sets in which they are reviewed. Check it with: reviewmark --lint
 
 # Patterns apply in order, and ! removes. Each file selected here must be in a set below.

@@ -2,8 +2,9 @@ import { dirname } from 'node:path';
 import { fetchHistory, type AsideOptions } from '../git/aside.js';
 import type { Checkout } from '../git/checkout.js';
 import type { Git } from '../git/git.js';
-import { findCommit, requireCommit } from '../git/history.js';
+import { findCommit, mergeBase, requireCommit } from '../git/history.js';
 import type { Revision } from '../git/trees.js';
+import { UserError } from '../runtime/errors.js';
 import { realPath, relativePosix } from '../text/paths.js';
 
 /**
@@ -21,8 +22,20 @@ export class Revisions {
     return commit ? { git, commit } : this.findWithHistory(ref, setting);
   }
 
+  /** Where HEAD parted from a revision. */
+  async forkPoint(ref: string, setting: string): Promise<Revision & { head: string }> {
+    const { git, commit } = await this.findWithHistory(ref, setting);
+    const head = await requireCommit(git, 'HEAD', setting);
+    const base = await mergeBase(git, commit, head);
+    if (base) return { git, commit: base, head };
+    throw new UserError(
+      `HEAD has no history in common with '${ref}'.`,
+      `Give ${setting} the branch that this one is to be merged into.`,
+    );
+  }
+
   /** As `find`, in a repository that also holds all that comes before the revision and before HEAD. */
-  async findWithHistory(ref: string, setting: string): Promise<Revision> {
+  private async findWithHistory(ref: string, setting: string): Promise<Revision> {
     const { checkout } = this.options;
     const git = checkout.shallow ? await (this.fetched ??= fetchHistory(this.options)) : checkout.git;
     return { git, commit: await requireCommit(git, ref, setting) };

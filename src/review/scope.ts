@@ -1,8 +1,6 @@
 import type { Checkout } from '../git/checkout.js';
-import { mergeBase, requireCommit } from '../git/history.js';
 import { readFileAt, treeSteps, type Revision } from '../git/trees.js';
 import { uncommittedPaths } from '../git/worktree.js';
-import { UserError } from '../runtime/errors.js';
 import { ancestors } from '../text/paths.js';
 import { CONFIG_LIMIT } from '../text/read.js';
 import { findCoverage, type SetFiles } from './coverage.js';
@@ -21,17 +19,6 @@ export interface Scope {
 export const EVERYTHING: Scope = { hasFile: () => true, hasSet: () => true };
 
 const FLAG = '--changed-since';
-
-async function forkPoint(project: Project, ref: string): Promise<Revision & { head: string }> {
-  const { git, commit } = await project.history(FLAG).revisions.findWithHistory(ref, FLAG);
-  const head = await requireCommit(git, 'HEAD', FLAG);
-  const base = await mergeBase(git, commit, head);
-  if (base) return { git, commit: base, head };
-  throw new UserError(
-    `HEAD has no history in common with '${ref}'.`,
-    `Give ${FLAG} the branch that this one is to be merged into.`,
-  );
-}
 
 /** The paths that differ between a fork point and the work tree, both ends of a rename among them. */
 async function changedFiles(
@@ -58,8 +45,11 @@ async function rulesBefore(project: Project, checkout: Checkout, base: Revision)
 
 /** What the work since the merge base with `ref` has added, touched, or brought under other rules. */
 export async function changedScope(project: Project, ref: string): Promise<Scope> {
-  const { checkout } = project.history(FLAG).aside;
-  const base = await forkPoint(project, ref);
+  const {
+    aside: { checkout },
+    revisions,
+  } = project.history(FLAG);
+  const base = await revisions.forkPoint(ref, FLAG);
   const changed = await changedFiles(checkout, base);
   const touched = new Set(changed.map(({ source }) => source));
   const rules = await rulesBefore(project, checkout, base);

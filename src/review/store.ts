@@ -81,25 +81,25 @@ export function readTrustFiles(project: Project): Promise<{ name: string; bytes:
   );
 }
 
-/**
- * Of the definition, the index and the trust files, those that the work tree has otherwise than the pinned
- * revision.
- */
+/** Of the definition, the index and the trust files, those that have been edited since HEAD left the pinned revision. */
 export async function editedRuleFiles(project: Project): Promise<string[]> {
+  const { pinned, options } = project;
+  if (!pinned) return [];
+  const flag = '--definition-ref';
+  const fork = await project
+    .history(flag)
+    .revisions.forkPoint(options.definitionRef ?? '', flag)
+    .catch(() => pinned);
+  const textOf = async (read: Promise<Buffer | undefined>) =>
+    decodeText((await read.catch(() => undefined)) ?? Buffer.alloc(0));
   const edited: string[] = [];
   for (const file of [project.definitionFile, indexPath(project) ?? [], trustPaths(project)].flat()) {
-    const place = pinnedPlace(project, file);
-    if (!place) continue;
-    const reads = [readFileAt(place.revision, place.path, INDEX_LIMIT), readIfPresent(file, INDEX_LIMIT)];
-    const [then, now] = await Promise.all(
-      reads.map((read) =>
-        read.then(
-          (bytes) => bytes && decodeText(bytes),
-          () => undefined,
-        ),
-      ),
-    );
-    if (then !== now) edited.push(place.path);
+    const path = pinnedPlace(project, file)?.path;
+    if (path === undefined) continue;
+    if (
+      (await textOf(readFileAt(fork, path, INDEX_LIMIT))) !== (await textOf(readIfPresent(file, INDEX_LIMIT)))
+    )
+      edited.push(path);
   }
   return edited;
 }

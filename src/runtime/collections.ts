@@ -26,3 +26,14 @@ export function unique<T>(values: Iterable<T>): T[] {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+/** Binary search: where a test that is false for the first values, and true for the rest, turns true. */
+export function firstIndex<T>(values: readonly T[], isPast: (value: T) => boolean): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (isPast(values[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
