@@ -68,9 +68,13 @@ describe('a title', () => {
   });
 
   test('is escaped for what only Pandoc would act on', () => {
-    expect(prose('$a$ x^2^ `<b>`{=html} [Changes] \\newpage')).toBe(
-      '\\$a\\$ x\\^2\\^ `<b>`\\{=html} \\[Changes] \\\\newpage',
+    expect(prose('$a$ x^2^ `<b>`{=html} [Changes] @* \\newpage')).toBe(
+      '\\$a\\$ x\\^2\\^ `<b>`\\{=html} \\[Changes] \\@* \\\\newpage',
     );
+  });
+
+  test('cannot swallow the next item in Pandoc', () => {
+    expect(prose('a <!-- b ` c')).toBe('a \\<\\!-- b &#96; c');
   });
 
   test('of any make-up reads back unchanged', () => {

@@ -29,7 +29,14 @@ const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/;
 
 /** Each of these is markup only under its condition. */
 const MARKUP = new RegExp(
-  [/[\\`]/, /<(?!\s)/, /&(?=#?\w+;)/, /(?<![\p{L}\p{N}_])_+|(?<!_)_+(?![\p{L}\p{N}_])/u, /[*~^$[]/]
+  [
+    /[\\`]/,
+    /<(?!\s)/,
+    /&(?=#?\w+;)/,
+    /(?<![\p{L}\p{N}_])_+|(?<!_)_+(?![\p{L}\p{N}_])/u,
+    /[*~^$[]/,
+    /@(?=\*)|(?<=@\S*)@/,
+  ]
     .map((part) => part.source)
     .join('|'),
   'gu',
@@ -86,7 +93,10 @@ function render(runs: readonly Run[], isHarmless: (mark: string) => boolean): st
       if (run.code) return code(run.text);
       const text = run.text
         .replace(MARKUP, (marks) => (isHarmless(marks) ? marks : marks.replace(/./g, '\\$&')))
-        .replaceAll('##[', '##\\[');
+        .replaceAll('##[', '##\\[')
+        // Pandoc finds the end of a list item before it reads escapes, and runs on to close a comment or a span.
+        .replaceAll('<!--', '<\\!--')
+        .replaceAll('\\`', '&#96;');
       // Pandoc reads braces after a code span as attributes, which can turn it into raw HTML.
       return index > 0 ? text.replace(/^\{/, '\\{') : text;
     })
