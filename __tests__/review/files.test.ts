@@ -73,6 +73,16 @@ test('a file that a sparse checkout leaves out is an error if it is selected', a
   });
 });
 
+test('a deleted file is seen to be gone in a linked work tree, with a split index, and before any commit', async () => {
+  const repo = new Repo(reviewed());
+  const linked = new Folder();
+  repo.git('worktree', 'add', '--quiet', '--detach', linked.dir);
+  repo.git('update-index', '--split-index');
+  for (const folder of [repo, linked, new Repo().write(reviewed())]) {
+    expect((await review(folder.write({ 'src/a.c': null }))).set.files).toEqual(['src/b.c']);
+  }
+});
+
 test('an LFS pointer gives a warning', async () => {
   const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${'a'.repeat(64)}\nsize 9\n`;
   expect((await review(new Repo(reviewed({ 'src/model.bin': pointer })))).stderr).toMatch(

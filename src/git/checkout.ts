@@ -17,6 +17,7 @@ export interface Checkout {
   readonly objectFormat: string;
   readonly objectsDir: string;
   readonly shallowFile: string;
+  readonly indexFile: string;
 }
 
 function hasGitAbove(dir: string): boolean {
@@ -25,7 +26,7 @@ function hasGitAbove(dir: string): boolean {
 
 const QUESTIONS = [
   ...['--is-shallow-repository', '--show-object-format'],
-  ...['--git-path', 'objects', '--git-path', 'shallow', '--show-prefix'],
+  ...['--git-path', 'objects', '--git-path', 'shallow', '--git-path', 'index', '--show-prefix'],
 ];
 
 /** The repository that holds a folder, or undefined if none does. One that git refuses is an error. */
@@ -46,7 +47,7 @@ export async function findCheckout(folder: string, env: Env): Promise<Checkout |
         : 'Mend that, or try again in a fresh clone.',
     );
   }
-  const [shallow, objectFormat = '', objects = '', shallowFile = '', prefix = ''] = outcome.stdout
+  const [shallow, objectFormat = '', objects = '', shallowFile = '', index = '', prefix = ''] = outcome.stdout
     .toString()
     .split('\n');
   const top = resolve(dir, prefix.replace(/[^/]+/g, '..'));
@@ -59,6 +60,7 @@ export async function findCheckout(folder: string, env: Env): Promise<Checkout |
     objectFormat,
     objectsDir: resolve(dir, objects),
     shallowFile: resolve(dir, shallowFile),
+    indexFile: resolve(dir, index),
   };
 }
 

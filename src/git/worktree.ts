@@ -1,6 +1,8 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Checkout } from './checkout.js';
 import type { Git } from './git.js';
+import { removedPaths } from './removed.js';
 import { kindOfMode } from './trees.js';
 
 /** Paths start at the top of the outermost repository. */
@@ -17,17 +19,12 @@ export class WorkTree {
   readonly unreadableFolders: string[] = [];
 }
 
-function pairs(fields: readonly string[]): Map<string, string> {
-  const statuses = new Map<string, string>();
-  for (let at = 0; at < fields.length; at += 2) statuses.set(fields[at + 1] ?? '', fields[at] ?? '');
-  return statuses;
-}
-
 async function addRepository(
   tree: WorkTree,
   git: Git,
   prefix: string,
   includeIgnored: boolean,
+  indexFile?: string,
 ): Promise<void> {
   const [listing, altered] = await Promise.all([
     git.run([
@@ -38,7 +35,7 @@ async function addRepository(
       '--others',
       ...(includeIgnored ? [] : ['--exclude-standard']),
     ]),
-    git.fields(['diff-files', '-z', '--name-status', '--diff-filter=DT', '--ignore-submodules']).then(pairs),
+    removedPaths(git, indexFile),
   ]);
 
   const nested: string[] = [];
@@ -74,10 +71,13 @@ async function addRepository(
   }
 }
 
-/** Tracked and untracked files, with those of checked-out submodules. `git` must run at the top. */
-export async function listWorkTree(git: Git, includeIgnored: boolean): Promise<WorkTree> {
+/** Tracked and untracked files, with those of checked-out submodules. */
+export async function listWorkTree(
+  { topGit, indexFile }: Checkout,
+  includeIgnored: boolean,
+): Promise<WorkTree> {
   const tree = new WorkTree();
-  await addRepository(tree, git, '', includeIgnored);
+  await addRepository(tree, topGit, '', includeIgnored, indexFile);
   return tree;
 }
 

@@ -61,7 +61,7 @@ export async function readTree(options: TreeOptions, checkout: Checkout | undefi
   const root = checkout?.top ?? realPath(options.dir);
   const leftOut = new Set(options.outputs?.map((path) => relativePosix(root, realPath(path))));
   if (!checkout) return { root, base: diskTree(root, leftOut)(''), submodules: [] };
-  const listed = await listWorkTree(checkout.topGit, options.includeIgnored ?? false);
+  const listed = await listWorkTree(checkout, options.includeIgnored ?? false);
   const base = buildFolders(root, listed, leftOut).folder(checkout.prefix.slice(0, -1));
   return { root, base, submodules: listed.submodules };
 }
