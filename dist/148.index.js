@@ -175,7 +175,7 @@ function hasGitAbove(dir) {
 }
 const QUESTIONS = [
     ...['--is-shallow-repository', '--show-object-format'],
-    ...['--git-path', 'objects', '--git-path', 'shallow', '--show-prefix'],
+    ...['--git-path', 'objects', '--git-path', 'shallow', '--git-path', 'index', '--show-prefix'],
 ];
 async function findCheckout(folder, env) {
     const dir = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(folder);
@@ -193,7 +193,7 @@ async function findCheckout(folder, env) {
             ? `If you trust it, run: git config --global --add safe.directory ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r7)(owned)}`
             : 'Mend that, or try again in a fresh clone.');
     }
-    const [shallow, objectFormat = '', objects = '', shallowFile = '', prefix = ''] = outcome.stdout
+    const [shallow, objectFormat = '', objects = '', shallowFile = '', index = '', prefix = ''] = outcome.stdout
         .toString()
         .split('\n');
     const top = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir, prefix.replace(/[^/]+/g, '..'));
@@ -206,6 +206,7 @@ async function findCheckout(folder, env) {
         objectFormat,
         objectsDir: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir, objects),
         shallowFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir, shallowFile),
+        indexFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir, index),
     };
 }
 function requireCheckout(checkout, dir, purpose) {
@@ -509,7 +510,8 @@ async function remoteAddress(git, remote) {
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   PD: () => (/* binding */ getOrAdd),
 /* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */   u4: () => (/* binding */ isRecord),
+/* harmony export */   v4: () => (/* binding */ firstIndex)
 /* harmony export */ });
 function compareText(a, b) {
     if (a === b)
@@ -535,6 +537,17 @@ function unique(values) {
 }
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function firstIndex(values, isPast) {
+    let low = 0;
+    for (let high = values.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (isPast(values[middle]))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
 }
 
 

@@ -349,20 +349,68 @@ async function readFileAt({ git, commit }, path, limit, { followLinks = true } =
 
 /***/ }),
 
-/***/ 5847:
+/***/ 1219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OY: () => (/* binding */ listWorkTree),
-/* harmony export */   mS: () => (/* binding */ uncommittedPaths),
-/* harmony export */   qD: () => (/* binding */ renamesSince)
-/* harmony export */ });
-/* unused harmony export WorkTree */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  OY: () => (/* binding */ listWorkTree),
+  qD: () => (/* binding */ renamesSince),
+  mS: () => (/* binding */ uncommittedPaths)
+});
+
+// UNUSED EXPORTS: WorkTree
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+;// CONCATENATED MODULE: ./src/git/removed.ts
+
+
+
+const A_MINUTE_MS = 60_000;
+async function ask(git) {
+    const fields = await git.fields([
+        'diff-files',
+        '-z',
+        '--name-status',
+        '--diff-filter=DT',
+        '--ignore-submodules',
+    ]);
+    const statuses = new Map();
+    for (let at = 0; at < fields.length; at += 2)
+        statuses.set(fields[at + 1] ?? '', fields[at] ?? '');
+    return statuses;
+}
+async function removedPaths(git, indexFile) {
+    if (indexFile === undefined)
+        return ask(git);
+    let folder;
+    try {
+        folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'buildmark-'));
+        const copy = (0,external_node_path_.join)(folder, 'index');
+        (0,external_node_fs_.copyFileSync)(indexFile, copy);
+        const later = new Date(Date.now() + A_MINUTE_MS);
+        (0,external_node_fs_.utimesSync)(copy, later, later);
+        return await ask(git.withEnv({ GIT_INDEX_FILE: copy }));
+    }
+    catch {
+        return await ask(git);
+    }
+    finally {
+        if (folder)
+            (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/trees.ts
+var trees = __webpack_require__(6185);
+;// CONCATENATED MODULE: ./src/git/worktree.ts
+
 
 
 
@@ -375,13 +423,7 @@ class WorkTree {
     absentSubmodules = [];
     unreadableFolders = [];
 }
-function pairs(fields) {
-    const statuses = new Map();
-    for (let at = 0; at < fields.length; at += 2)
-        statuses.set(fields[at + 1] ?? '', fields[at] ?? '');
-    return statuses;
-}
-async function addRepository(tree, git, prefix, includeIgnored) {
+async function addRepository(tree, git, prefix, includeIgnored, indexFile) {
     const [listing, altered] = await Promise.all([
         git.run([
             'ls-files',
@@ -391,7 +433,7 @@ async function addRepository(tree, git, prefix, includeIgnored) {
             '--others',
             ...(includeIgnored ? [] : ['--exclude-standard']),
         ]),
-        git.fields(['diff-files', '-z', '--name-status', '--diff-filter=DT', '--ignore-submodules']).then(pairs),
+        removedPaths(git, indexFile),
     ]);
     const nested = [];
     let previous;
@@ -403,7 +445,7 @@ async function addRepository(tree, git, prefix, includeIgnored) {
         if (path === previous || status === 'D')
             continue;
         previous = path;
-        const kind = line.startsWith('100', 2) ? 'file' : (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfMode */ .z1)(line.slice(2, 8));
+        const kind = line.startsWith('100', 2) ? 'file' : (0,trees/* kindOfMode */.z1)(line.slice(2, 8));
         if (tag === '?' && path.endsWith('/'))
             nested.push(path.slice(0, -1));
         else if (tag === '?')
@@ -422,8 +464,8 @@ async function addRepository(tree, git, prefix, includeIgnored) {
         tree.unreadableFolders.push(prefix + path);
     }
     for (const path of nested) {
-        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.dir, path);
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(folder).isDirectory()) {
+        const folder = (0,external_node_path_.join)(git.dir, path);
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')) && (0,external_node_fs_.lstatSync)(folder).isDirectory()) {
             tree.submodules.push(prefix + path);
             await addRepository(tree, git.at(folder), `${prefix}${path}/`, includeIgnored);
         }
@@ -432,9 +474,9 @@ async function addRepository(tree, git, prefix, includeIgnored) {
         }
     }
 }
-async function listWorkTree(git, includeIgnored) {
+async function listWorkTree({ topGit, indexFile }, includeIgnored) {
     const tree = new WorkTree();
-    await addRepository(tree, git, '', includeIgnored);
+    await addRepository(tree, topGit, '', includeIgnored, indexFile);
     return tree;
 }
 async function uncommittedPaths(git) {
@@ -719,8 +761,8 @@ __webpack_require__.d(__webpack_exports__, {
 var index_file = __webpack_require__(4401);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var git_checkout = __webpack_require__(8106);
-// EXTERNAL MODULE: ./src/git/worktree.ts
-var worktree = __webpack_require__(5847);
+// EXTERNAL MODULE: ./src/git/worktree.ts + 1 modules
+var worktree = __webpack_require__(1219);
 // EXTERNAL MODULE: ./src/github/address.ts
 var address = __webpack_require__(7267);
 // EXTERNAL MODULE: ./src/github/remote.ts
@@ -790,7 +832,7 @@ class BlobCache {
         });
     }
     async parseDefinitions(blobs) {
-        const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(619), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 2749));
+        const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(243), __webpack_require__.e(619), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 2749));
         const unknown = blobs.filter((blob) => !this.rules.has(blob));
         await (0,git_blobs/* streamBlobs */.n)(this.git, unknown, (blob, size) => {
             if (size > read/* CONFIG_LIMIT */.PS.megabytes * 2 ** 20)
@@ -1042,12 +1084,10 @@ var review_plan = __webpack_require__(4297);
 var project = __webpack_require__(2429);
 // EXTERNAL MODULE: ./src/review/report.ts
 var review_report = __webpack_require__(2472);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
 // EXTERNAL MODULE: ./src/git/trees.ts
 var trees = __webpack_require__(6185);
-// EXTERNAL MODULE: ./src/git/worktree.ts
-var worktree = __webpack_require__(5847);
+// EXTERNAL MODULE: ./src/git/worktree.ts + 1 modules
+var worktree = __webpack_require__(1219);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/text/read.ts
@@ -1069,18 +1109,8 @@ var review_select = __webpack_require__(2358);
 
 
 
-
-
 const EVERYTHING = { hasFile: () => true, hasSet: () => true };
 const FLAG = '--changed-since';
-async function forkPoint(project, ref) {
-    const { git, commit } = await project.history(FLAG).revisions.findWithHistory(ref, FLAG);
-    const head = await (0,git_history/* requireCommit */.Fo)(git, 'HEAD', FLAG);
-    const base = await (0,git_history/* mergeBase */.wu)(git, commit, head);
-    if (base)
-        return { git, commit: base, head };
-    throw new errors/* UserError */.yo(`HEAD has no history in common with '${ref}'.`, `Give ${FLAG} the branch that this one is to be merged into.`);
-}
 async function changedFiles(checkout, { git, commit, head }) {
     const [steps, uncommitted] = await Promise.all([
         (0,trees/* treeSteps */.oL)(git, [commit, head]),
@@ -1097,11 +1127,11 @@ async function rulesBefore(project, checkout, base) {
     if (project.pinned || path === undefined)
         return project.definition;
     const bytes = await (0,trees/* readFileAt */._T)(base, path, read/* CONFIG_LIMIT */.PS);
-    return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(619), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 2749))).parseRules(path, bytes ?? Buffer.alloc(0));
+    return (await Promise.all(/* import() */[__webpack_require__.e(243), __webpack_require__.e(619), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 2749))).parseRules(path, bytes ?? Buffer.alloc(0));
 }
 async function changedScope(project, ref) {
-    const { checkout } = project.history(FLAG).aside;
-    const base = await forkPoint(project, ref);
+    const { aside: { checkout }, revisions, } = project.history(FLAG);
+    const base = await revisions.forkPoint(ref, FLAG);
     const changed = await changedFiles(checkout, base);
     const touched = new Set(changed.map(({ source }) => source));
     const rules = await rulesBefore(project, checkout, base);
@@ -1651,14 +1681,7 @@ class Listing {
         if (prefix === '')
             return this.entries;
         const keys = (this.sortedKeys ??= [...this.index().keys()].sort());
-        let low = 0;
-        for (let high = keys.length; low < high;) {
-            const middle = (low + high) >> 1;
-            if ((keys[middle] ?? '') < prefix)
-                low = middle + 1;
-            else
-                high = middle;
-        }
+        let low = (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .firstIndex */ .v4)(keys, (key) => key >= prefix);
         const found = [];
         for (let key = keys[low]; key?.startsWith(prefix); key = keys[++low])
             found.push(...this.named(key));
@@ -2128,7 +2151,7 @@ async function openProject(options, host, scratch) {
     // Git lists the files while the parser loads and runs.
     const [tree, { rules, source, problems }] = await Promise.all([
         (0,_tree_js__WEBPACK_IMPORTED_MODULE_10__/* .readTree */ .Z)(options, checkout),
-        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(619), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 2749)).then(({ parseDefinition }) => parseDefinition(definitionFile, bytes)),
+        Promise.all(/* import() */[__webpack_require__.e(243), __webpack_require__.e(619), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 2749)).then(({ parseDefinition }) => parseDefinition(definitionFile, bytes)),
     ]);
     const coverage = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .findCoverage */ .U)(rules, tree.base);
     (0,_text_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .reportProblems */ .Tw)([...problems, ...coverage.problems], host.log);
@@ -2409,7 +2432,9 @@ function buildReport(project, assessments, changes, ok) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _git_aside_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6824);
 /* harmony import */ var _git_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(528);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8559);
+/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8559);
+
 
 
 
@@ -2425,6 +2450,14 @@ class Revisions {
         const commit = await (0,_git_history_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(git, ref);
         return commit ? { git, commit } : this.findWithHistory(ref, setting);
     }
+    async forkPoint(ref, setting) {
+        const { git, commit } = await this.findWithHistory(ref, setting);
+        const head = await (0,_git_history_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(git, 'HEAD', setting);
+        const base = await (0,_git_history_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeBase */ .wu)(git, commit, head);
+        if (base)
+            return { git, commit: base, head };
+        throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`HEAD has no history in common with '${ref}'.`, `Give ${setting} the branch that this one is to be merged into.`);
+    }
     async findWithHistory(ref, setting) {
         const { checkout } = this.options;
         const git = checkout.shallow ? await (this.fetched ??= (0,_git_aside_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchHistory */ .Ny)(this.options)) : checkout.git;
@@ -2434,8 +2467,8 @@ class Revisions {
 function pathInRepository({ top }, path) {
     let found;
     for (let folder = path; folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder)) {
-        if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(folder) === top)
-            found = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePosix */ .Yn)(folder, path);
+        if ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(folder) === top)
+            found = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePosix */ .Yn)(folder, path);
     }
     return found;
 }
@@ -2681,15 +2714,22 @@ function readTrustFiles(project) {
     }));
 }
 async function editedRuleFiles(project) {
+    const { pinned, options } = project;
+    if (!pinned)
+        return [];
+    const flag = '--definition-ref';
+    const fork = await project
+        .history(flag)
+        .revisions.forkPoint(options.definitionRef ?? '', flag)
+        .catch(() => pinned);
+    const textOf = async (read) => (0,decode/* decodeText */.g7)((await read.catch(() => undefined)) ?? Buffer.alloc(0));
     const edited = [];
     for (const file of [project.definitionFile, indexPath(project) ?? [], trustPaths(project)].flat()) {
-        const place = pinnedPlace(project, file);
-        if (!place)
+        const path = pinnedPlace(project, file)?.path;
+        if (path === undefined)
             continue;
-        const reads = [(0,trees/* readFileAt */._T)(place.revision, place.path, read/* INDEX_LIMIT */.bk), (0,read/* readIfPresent */.Zu)(file, read/* INDEX_LIMIT */.bk)];
-        const [then, now] = await Promise.all(reads.map((read) => read.then((bytes) => bytes && (0,decode/* decodeText */.g7)(bytes), () => undefined)));
-        if (then !== now)
-            edited.push(place.path);
+        if ((await textOf((0,trees/* readFileAt */._T)(fork, path, read/* INDEX_LIMIT */.bk))) !== (await textOf((0,read/* readIfPresent */.Zu)(file, read/* INDEX_LIMIT */.bk))))
+            edited.push(path);
     }
     return edited;
 }
@@ -2708,7 +2748,7 @@ async function editedRuleFiles(project) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_worktree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5847);
+/* harmony import */ var _git_worktree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1219);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8559);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1670);
@@ -2763,7 +2803,7 @@ async function readTree(options, checkout) {
     const leftOut = new Set(options.outputs?.map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePosix */ .Yn)(root, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(path))));
     if (!checkout)
         return { root, base: (0,_disk_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .diskTree */ .c)(root, leftOut)(''), submodules: [] };
-    const listed = await (0,_git_worktree_js__WEBPACK_IMPORTED_MODULE_2__/* .listWorkTree */ .OY)(checkout.topGit, options.includeIgnored ?? false);
+    const listed = await (0,_git_worktree_js__WEBPACK_IMPORTED_MODULE_2__/* .listWorkTree */ .OY)(checkout, options.includeIgnored ?? false);
     const base = buildFolders(root, listed, leftOut).folder(checkout.prefix.slice(0, -1));
     return { root, base, submodules: listed.submodules };
 }

@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __webpack_require__(3243);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var checkout = __webpack_require__(8106);
 // EXTERNAL MODULE: ./src/runtime/collections.ts
@@ -129,7 +129,7 @@ var tree = __webpack_require__(4090);
 
 
 function definitionText({ needsReview, sets }) {
-    const yaml = (value) => (0,dist/* stringify */.As)(value, { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false });
+    const yaml = (value) => (0,js_yaml/* dump */.Bh)(value, { lineWidth: -1, noRefs: true });
     return `# Which files need review, and the sets in which they are reviewed. Check it with: reviewmark --lint
 
 # Patterns apply in order, and ! removes. Each file selected here must be in a set below.

@@ -82,7 +82,7 @@ async function loadConfig(dir, named, log) {
     const bytes = await (0,_text_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(file, _text_read_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_LIMIT */ .PS);
     // The parser is slow to load, and most repositories have no such file.
     if (bytes)
-        return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(619), __webpack_require__.e(628)]).then(__webpack_require__.bind(__webpack_require__, 7628))).parseConfig(file, bytes, log);
+        return (await Promise.all(/* import() */[__webpack_require__.e(243), __webpack_require__.e(619), __webpack_require__.e(628)]).then(__webpack_require__.bind(__webpack_require__, 7628))).parseConfig(file, bytes, log);
     if (named === undefined)
         return undefined;
     throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The configuration ${file} does not exist.`, 'Check the path.');
@@ -698,6 +698,8 @@ var address = __webpack_require__(7267);
 var paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/text/words.ts
 var words = __webpack_require__(1670);
+// EXTERNAL MODULE: ./src/notes/graph.ts
+var graph = __webpack_require__(7165);
 // EXTERNAL MODULE: ./src/runtime/collections.ts
 var collections = __webpack_require__(9429);
 // EXTERNAL MODULE: ./src/notes/version.ts
@@ -872,8 +874,6 @@ class ItemReader {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/graph.ts
-var graph = __webpack_require__(7165);
 // EXTERNAL MODULE: ./src/notes/messages.ts
 var messages = __webpack_require__(7909);
 ;// CONCATENATED MODULE: ./src/notes/reverts.ts
@@ -965,6 +965,7 @@ var routing = __webpack_require__(5943);
 
 
 
+
 const PAGES = {
     issue: 'issues',
     'pull-request': 'pull',
@@ -986,7 +987,9 @@ function decideReport(facts) {
         url: web ? `${web}/${PAGES[item.kind]}/${item.number ?? item.commit ?? ''}` : null,
     });
     const target = ({ tag, commit }) => (0,paths/* urlPath */.Lx)(tag ?? commit);
-    const isRelevant = ({ commits }) => !touching || commits.some(({ hash }) => touching.has(hash));
+    // A merge inside a branch brings in other people's work, so a merged change is judged by its last commit alone.
+    const isRelevant = ({ commits, last }) => !touching ||
+        ((0,graph/* isMerge */.F)(last) ? [last] : commits.filter((commit) => !(0,graph/* isMerge */.F)(commit))).some(({ hash }) => touching.has(hash));
     const { kept, reverts } = cancelReverts(facts.changes, range.graph, repository ?? '');
     const relevant = kept.filter(isRelevant);
     const loose = relevant.filter(({ number }) => number === undefined);

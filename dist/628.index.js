@@ -19,8 +19,8 @@ var text_problems = __webpack_require__(6207);
 var settings = __webpack_require__(1662);
 // EXTERNAL MODULE: ./src/text/words.ts
 var words = __webpack_require__(1670);
-// EXTERNAL MODULE: ./src/text/yaml.ts
-var text_yaml = __webpack_require__(9816);
+// EXTERNAL MODULE: ./src/text/yaml.ts + 2 modules
+var text_yaml = __webpack_require__(3727);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 3 modules
 var schemas = __webpack_require__(3619);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js + 1 modules
@@ -295,43 +295,160 @@ function duplicateIds(yaml, key) {
 
 /***/ }),
 
-/***/ 9816:
+/***/ 3727:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
-/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4261);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ parseYaml)
+});
+
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __webpack_require__(3243);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(4261);
+// EXTERNAL MODULE: ./src/runtime/errors.ts
+var errors = __webpack_require__(9541);
+;// CONCATENATED MODULE: ./src/text/yaml-faults.ts
 
 
-
-
-const MOST_ALIASES = 5000;
-const MOST_VALUES = 1_000_000;
-const TOO_MANY_VALUES = `the aliases expand to more than ${MOST_VALUES} values. Use fewer nested aliases.`;
-function offsetOf(doc, path, part) {
-    let node = doc.contents;
-    let offset = doc.contents?.range?.[0] ?? 0;
-    for (const [depth, step] of path.entries()) {
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
-            node = node.resolve(doc);
-        let place;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node)) {
-            const pair = node.items.find(({ key }) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key) && key.value === step);
-            node = pair?.value;
-            place = (part && depth === path.length - 1) || !node ? pair?.key : node;
+const ADVICE = [
+    [/^tab characters/, 'YAML cannot be indented with tabs. Use spaces.'],
+    [/escape sequence|hexadecimal/, 'inside "…" a \\ starts an escape. Use / or single quotes.'],
+    [/^duplicated mapping key/, 'this key is given twice. Keep one.'],
+];
+const BARE_PATTERN = /(?<=(?:-|:) +|[[,] *)(?:[*!]|\{[^\s:{}]*\}(?=[^\s,\]]))(?:\{[^}\n]*\}|[^\s,\]])*/g;
+const MOST_MENDS = 50;
+function faultOf(error) {
+    const reason = error instanceof js_yaml/* YAMLException */.tB ? error.reason : (0,errors/* causeOf */.rl)(error);
+    const text = ADVICE.find(([pattern]) => pattern.test(reason))?.[1] ?? `this is not valid YAML: ${reason}.`;
+    return { offset: (error instanceof js_yaml/* YAMLException */.tB && error.mark?.position) || 0, text };
+}
+function needsQuotes(offset, typed) {
+    return {
+        offset,
+        text: `YAML gives a leading ${typed.charAt(0)} its own meaning. Put quotes around it: '${typed}'`,
+    };
+}
+function misreadPatterns(events, source) {
+    const anchors = new Set();
+    const faults = [];
+    for (const event of events) {
+        if (event.type === js_yaml/* EVENT_ID */.hy.POP || event.type === js_yaml/* EVENT_ID */.hy.DOCUMENT)
+            continue;
+        const anchor = event.anchorStart < 0 ? '' : source.slice(event.anchorStart, event.anchorEnd);
+        if (event.type === js_yaml/* EVENT_ID */.hy.ALIAS) {
+            if (!anchors.has(anchor))
+                faults.push(needsQuotes(event.anchorStart - 1, `*${anchor}`));
+            continue;
         }
-        else {
-            node = place = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) ? node.items[Number(step)] : undefined;
+        if (anchor)
+            anchors.add(anchor);
+        if (event.tagStart >= 0 && !source.startsWith('!!', event.tagStart)) {
+            faults.push(needsQuotes(event.tagStart, source.slice(event.tagStart, event.tagEnd)));
         }
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(place) || !place.range)
-            break;
-        offset = place.range[0];
     }
-    return offset;
+    return faults;
+}
+function readEvents(source) {
+    const faults = [];
+    for (let text = source;;) {
+        try {
+            const events = (0,js_yaml/* parseEvents */.PH)(text, {});
+            return { events, faults: [...faults, ...misreadPatterns(events, text)] };
+        }
+        catch (error) {
+            const fault = faultOf(error);
+            const start = text.lastIndexOf('\n', fault.offset - 1) + 1;
+            const [line = ''] = text.slice(start).split('\n', 1);
+            const bare = [...line.matchAll(BARE_PATTERN)].find(({ 0: typed, index }) => {
+                return index <= fault.offset - start && fault.offset - start <= index + typed.length;
+            });
+            if (!bare || faults.length === MOST_MENDS)
+                return { events: [], faults: [...faults, fault] };
+            const at = start + bare.index;
+            faults.push(needsQuotes(at, bare[0]));
+            text = text.slice(0, at) + 'x'.repeat(bare[0].length) + text.slice(at + bare[0].length);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/runtime/collections.ts
+var collections = __webpack_require__(9429);
+;// CONCATENATED MODULE: ./src/text/yaml-places.ts
+
+
+function placeOf(event, source) {
+    if (event.type === js_yaml/* EVENT_ID */.hy.SCALAR) {
+        const isQuoted = event.style === js_yaml/* SCALAR_STYLE */.jK.SINGLE_QUOTED || event.style === js_yaml/* SCALAR_STYLE */.jK.DOUBLE_QUOTED;
+        return { offset: event.valueStart - Number(isQuoted), text: (0,js_yaml/* getScalarValue */.KE)(source, event) };
+    }
+    if (event.type === js_yaml/* EVENT_ID */.hy.ALIAS)
+        return { offset: event.anchorStart - 1 };
+    return {
+        offset: 'start' in event ? event.start : 0,
+        children: [],
+        isMapping: event.type === js_yaml/* EVENT_ID */.hy.MAPPING,
+    };
+}
+function readPlaces(events, source) {
+    const documents = [];
+    const open = [documents];
+    for (const event of events) {
+        if (event.type === js_yaml/* EVENT_ID */.hy.POP) {
+            open.pop();
+            continue;
+        }
+        const place = placeOf(event, source);
+        open.at(-1)?.push(place);
+        if (place.children)
+            open.push(place.children);
+    }
+    return documents[0]?.children?.[0];
+}
+function offsetFinder(events, source) {
+    let root;
+    return (path, part) => {
+        let place = (root ??= readPlaces(events, source));
+        let offset = Math.max(place?.offset ?? 0, 0);
+        for (const [depth, step] of path.entries()) {
+            const children = place?.children ?? [];
+            const keyAt = place?.isMapping
+                ? children.findIndex(({ text }, at) => at % 2 === 0 && text === step)
+                : undefined;
+            place = keyAt === -1 ? undefined : children[keyAt === undefined ? Number(step) : keyAt + 1];
+            const wantsKey = (part && depth === path.length - 1) || place?.offset === -1;
+            const found = wantsKey && keyAt !== undefined ? children[keyAt] : place;
+            if (found && found.offset >= 0)
+                offset = found.offset;
+        }
+        return offset;
+    };
+}
+function lineFinder(source) {
+    let starts;
+    return (offset) => {
+        starts ??= [0, ...Array.from(source.matchAll(/\n/g), ({ index }) => index + 1)];
+        const line = (0,collections/* firstIndex */.v4)(starts, (start) => start > offset);
+        return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/text/yaml.ts
+
+
+
+
+const SCHEMA = js_yaml/* FAILSAFE_SCHEMA */.uH.withTags(js_yaml/* nullCoreTag */.DX, js_yaml/* mergeTag */.LJ);
+const MOST_VALUES = 1_000_000;
+const DEEP_INDENT = ' '.repeat(40);
+function tidy(text) {
+    return (text
+        // Text copied from a web page has no-break spaces where YAML needs plain ones.
+        .replace(/^(?=.*\u00a0)[- \u00a0]*(?:[\w-]+:[ \u00a0]*)?/gm, (lead) => lead.replaceAll('\u00a0', ' '))
+        // Strictly, a closing bracket may not line up with the key that opened it.
+        .replace(/^(?= *[\]}])/gm, DEEP_INDENT));
 }
 function isVast(root) {
     const pending = [root];
@@ -345,91 +462,42 @@ function isVast(root) {
     }
     return false;
 }
-function repeatedKeys({ items }) {
-    const keys = items.map(({ key }) => key).filter((key) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key));
-    return [...(0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(keys, ({ value }) => value).values()].flatMap((same) => same.slice(1).map(({ range }) => range?.[0] ?? 0));
-}
-function findFaults(doc, text) {
-    const faults = new Map();
-    const needsQuotes = (offset) => {
-        const typed = /^(?:\{[^}\n]*\}|[^\s,\]])+/.exec(text.slice(offset, offset + 500))?.[0] ?? '';
-        faults.set(offset, `YAML gives a leading ${typed.charAt(0)} its own meaning. Put quotes around it: '${typed}'`);
-    };
-    const anchors = new Set();
-    let aliases = 0;
-    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(doc, {
-        Node(_, node) {
-            const start = node.range?.[0] ?? 0;
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && ++aliases === MOST_ALIASES + 1)
-                faults.set(start, `there are more than ${MOST_ALIASES} aliases. Use fewer.`);
-            for (const offset of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? repeatedKeys(node) : [])
-                faults.set(offset, 'this key is given twice. Keep one.');
-            if (node.anchor)
-                anchors.add(node.anchor);
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && !anchors.has(node.source))
-                needsQuotes(start);
-            if (node.tag === '!')
-                needsQuotes(text.lastIndexOf('!', start));
-            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && node.type === 'PLAIN' && /^(?:~|null|)$/i.test(String(node.value)))
-                node.value = null;
-        },
-    });
-    for (const { pos, code, message } of [...doc.errors, ...doc.warnings]) {
-        const [offset] = pos;
-        if (/^(?:\*|!(?!!))/.test(text.slice(offset, offset + 2)))
-            needsQuotes(offset);
-        else if (code === 'MULTIPLE_DOCS')
-            faults.set(offset, 'a second YAML document starts here. Keep only one.');
-        else if (code === 'BAD_DQ_ESCAPE')
-            faults.set(offset, 'inside "…" a \\ starts an escape. Use / or single quotes.');
-        else if (code === 'TAB_AS_INDENT')
-            faults.set(offset, 'YAML cannot be indented with tabs. Use spaces.');
-        else if (code !== 'TAG_RESOLVE_FAILED')
-            faults.set(offset, `this is not valid YAML: ${message}.`);
-    }
-    return faults;
-}
-function parseYaml(file, bytes) {
-    // Text copied from a web page has no-break spaces where YAML needs plain ones.
-    const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).replace(/^[- \u00a0]*(?:[\w-]+:[ \u00a0]*)?/gm, (lead) => lead.replaceAll('\u00a0', ' '));
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const doc = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, {
-        schema: 'failsafe',
-        merge: true,
-        uniqueKeys: false,
-        prettyErrors: false,
-        lineCounter,
-    });
-    const positionAt = (offset) => {
-        const { line, col } = lineCounter.linePos(offset);
-        return { file, line: Math.max(line, 1), column: col };
-    };
-    const faults = findFaults(doc, text);
-    let value;
+function construct(events, source) {
     try {
-        if (faults.size === 0)
-            value = doc.toJS({ maxAliasCount: MOST_VALUES / 10 }) ?? {};
-        if (isVast(value))
-            faults.set(0, TOO_MANY_VALUES);
+        const options = { source, schema: SCHEMA, maxTotalMergeKeys: MOST_VALUES };
+        const [value = {}, second] = (0,js_yaml/* constructFromEvents */.fw)(events, options).filter((document) => document !== null);
+        if (second !== undefined) {
+            return {
+                fault: {
+                    offset: source.lastIndexOf('\n---') + 1,
+                    text: 'another YAML document starts here. Keep only one.',
+                },
+            };
+        }
+        if (!isVast(value))
+            return { value };
+        return {
+            fault: { offset: 0, text: `the aliases expand to more than ${MOST_VALUES} values. Use fewer.` },
+        };
     }
     catch (error) {
-        const cause = (0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error);
-        faults.set(0, /alias count/.test(cause) ? TOO_MANY_VALUES : `this is not valid YAML: ${cause}.`);
+        return { fault: faultOf(error) };
     }
-    const problems = [...faults].map(([offset, fault]) => ({
+}
+function parseYaml(file, bytes) {
+    const source = tidy((0,decode/* decodeText */.g7)(bytes));
+    const { events, faults } = readEvents(source);
+    const { value, fault } = faults.length === 0 ? construct(events, source) : {};
+    const [offsetOf, lineOf] = [offsetFinder(events, source), lineFinder(source)];
+    const problems = [...faults, ...(fault ? [fault] : [])].map(({ offset, text }) => ({
         severity: 'error',
-        text: fault,
-        at: positionAt(offset),
+        text,
+        at: { file, ...lineOf(offset) },
     }));
-    const line = (0,_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .doubtfulLine */ .Mq)(bytes);
+    const line = (0,decode/* doubtfulLine */.Mq)(bytes);
     if (line)
-        problems.push({ severity: 'warning', text: _decode_js__WEBPACK_IMPORTED_MODULE_2__/* .ENCODING_DOUBT */ .XX, at: { file, line, column: 1 } });
-    return {
-        value: faults.size === 0 ? value : undefined,
-        // One slip makes the parser stumble over the rest of its line.
-        problems: [...(0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(problems, ({ at }) => at.line).values()].flatMap((onLine) => onLine.slice(0, 1)),
-        locate: (path, part) => positionAt(offsetOf(doc, path, part)),
-    };
+        problems.push({ severity: 'warning', text: decode/* ENCODING_DOUBT */.XX, at: { file, line, column: 1 } });
+    return { value, problems, locate: (path, part) => ({ file, ...lineOf(offsetOf(path, part)) }) };
 }
 
 

@@ -493,7 +493,14 @@ const SELF_LINKING = new RegExp([
     .join('|'), 'iu');
 const MAY_BE_MARKUP = /[^\w./-]|www\.|(?:^|[^a-z0-9])_|_(?![a-z0-9])/i;
 const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/;
-const MARKUP = new RegExp([/[\\`]/, /<(?!\s)/, /&(?=#?\w+;)/, /(?<![\p{L}\p{N}_])_+|(?<!_)_+(?![\p{L}\p{N}_])/u, /[*~^$[]/]
+const MARKUP = new RegExp([
+    /[\\`]/,
+    /<(?!\s)/,
+    /&(?=#?\w+;)/,
+    /(?<![\p{L}\p{N}_])_+|(?<!_)_+(?![\p{L}\p{N}_])/u,
+    /[*~^$[]/,
+    /@(?=\*)|(?<=@\S*)@/,
+]
     .map((part) => part.source)
     .join('|'), 'gu');
 function split(text, pattern, codeOf) {
@@ -542,7 +549,10 @@ function render(runs, isHarmless) {
             return code(run.text);
         const text = run.text
             .replace(MARKUP, (marks) => (isHarmless(marks) ? marks : marks.replace(/./g, '\\$&')))
-            .replaceAll('##[', '##\\[');
+            .replaceAll('##[', '##\\[')
+            // Pandoc finds the end of a list item before it reads escapes, and runs on to close a comment or a span.
+            .replaceAll('<!--', '<\\!--')
+            .replaceAll('\\`', '&#96;');
         // Pandoc reads braces after a code span as attributes, which can turn it into raw HTML.
         return index > 0 ? text.replace(/^\{/, '\\{') : text;
     })

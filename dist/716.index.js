@@ -609,7 +609,7 @@ function proxyFor(url, env) {
 
 
 async function fetchThrough(proxy) {
-    const undici = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 4371, 19));
+    const undici = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
     const dispatcher = new undici.ProxyAgent(proxy);
     return (url, init) => undici.fetch(url, { ...init, dispatcher });
 }

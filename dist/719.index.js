@@ -211,8 +211,8 @@ const DEPENDS_ON = {
 var dates = __webpack_require__(8880);
 // EXTERNAL MODULE: ./src/git/history.ts
 var git_history = __webpack_require__(528);
-// EXTERNAL MODULE: ./src/git/worktree.ts
-var worktree = __webpack_require__(5847);
+// EXTERNAL MODULE: ./src/git/worktree.ts + 1 modules
+var worktree = __webpack_require__(1219);
 ;// CONCATENATED MODULE: ./src/review/form.ts
 
 
@@ -410,7 +410,7 @@ const command = {
         const describes = hasAny('elaborate', 'explain');
         const json = describes ? undefined : flags.path('json');
         if (flags.has('init'))
-            await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(526)]).then(__webpack_require__.bind(__webpack_require__, 4526))).initDefinition(options, host);
+            await (await Promise.all(/* import() */[__webpack_require__.e(243), __webpack_require__.e(526)]).then(__webpack_require__.bind(__webpack_require__, 4526))).initDefinition(options, host);
         if (form !== undefined)
             await writeForm(run, options, form);
         if (flags.has('index')) {
