@@ -16,6 +16,8 @@ export interface QueueLimits {
 export class BatchQueue<Question> {
   private readonly waiting: Waiting<Question>[] = [];
   private inFlight = 0;
+  /** How many of the waiting were asked before any reply was due, and so are not held back. */
+  private released = 0;
   private isScheduled = false;
 
   constructor(
@@ -28,16 +30,21 @@ export class BatchQueue<Question> {
     return new Promise((resolve, reject) => this.waiting.push({ question, resolve, reject }));
   }
 
-  /** Waits for the event loop to turn, so that questions asked together travel together. */
+  /**
+   * Waits for the event loop to turn, so that questions asked together travel together. One batch leaves at
+   * each turn, so that it is under way while the next is written, and the replies do not all come at once.
+   */
   private schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;
     setImmediate(() => {
       this.isScheduled = false;
       const { batchSize, atOnce } = this.limits;
-      const least = this.inFlight === 0 ? 1 : batchSize;
-      while (this.inFlight < atOnce && this.waiting.length >= least)
-        void this.dispatch(this.waiting.splice(0, batchSize));
+      if (this.inFlight === 0) this.released = this.waiting.length;
+      if (this.inFlight === atOnce || (this.released <= 0 && this.waiting.length < batchSize)) return;
+      this.released -= batchSize;
+      void this.dispatch(this.waiting.splice(0, batchSize));
+      this.schedule();
     });
   }
 
