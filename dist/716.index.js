@@ -63,6 +63,7 @@ class BatchQueue {
     limits;
     waiting = [];
     inFlight = 0;
+    released = 0;
     isScheduled = false;
     constructor(send, limits) {
         this.send = send;
@@ -79,9 +80,13 @@ class BatchQueue {
         setImmediate(() => {
             this.isScheduled = false;
             const { batchSize, atOnce } = this.limits;
-            const least = this.inFlight === 0 ? 1 : batchSize;
-            while (this.inFlight < atOnce && this.waiting.length >= least)
-                void this.dispatch(this.waiting.splice(0, batchSize));
+            if (this.inFlight === 0)
+                this.released = this.waiting.length;
+            if (this.inFlight === atOnce || (this.released <= 0 && this.waiting.length < batchSize))
+                return;
+            this.released -= batchSize;
+            void this.dispatch(this.waiting.splice(0, batchSize));
+            this.schedule();
         });
     }
     async dispatch(batch) {
