@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isDeepEnough } from '../../src/git/depth.js';
+import { isDeepEnough } from '../../src/git/fetch/depth.js';
 
 /** The parents of each commit, by number. They are mostly recent commits, and now and then there are none. */
 const graphs = fc

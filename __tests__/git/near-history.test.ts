@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { findCheckout } from '../../src/git/checkout.js';
+import { findCheckout } from '../../src/git/checkout/checkout.js';
 import { openHistory } from '../../src/notes/range/open-history.js';
 import { silentLogger } from '../../src/runtime/host.js';
 import { Revisions } from '../../src/review/project/revisions.js';

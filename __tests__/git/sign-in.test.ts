@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { fetchInto, openAside } from '../../src/git/aside.js';
-import { findCheckout } from '../../src/git/checkout.js';
+import { fetchInto, openTemporaryClone } from '../../src/git/fetch/temporary-clone.js';
+import { findCheckout } from '../../src/git/checkout/checkout.js';
 import { Scratch } from '../../src/runtime/scratch.js';
 import { checkOut } from '../support/checkouts.js';
 import { GitServer } from '../support/git-server.js';
@@ -12,7 +12,7 @@ async function fetchedTip(clone, token?) {
   const env = cleanEnv(clone.dir);
   const checkout = await findCheckout(clone.dir, env);
   return Scratch.during(env, async (scratch) => {
-    const { git } = await openAside({ checkout, scratch, token });
+    const { git } = await openTemporaryClone({ checkout, scratch, token });
     await fetchInto(git, [], ['main']);
     return git.answer(['rev-parse', 'FETCH_HEAD']);
   });

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import { refuseOnAzure } from '../azure/github-only.js';
-import { findRemote } from '../git/checkout.js';
+import { findRemote } from '../git/checkout/checkout.js';
 import { COMMENT_LIMIT, keepComment } from '../github/comment.js';
 import { DEFINITION_NAME, definitionFileOf } from '../review/project/options.js';
 import { describeError } from '../runtime/errors.js';

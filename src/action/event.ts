@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import type { Checkout } from '../git/checkout.js';
-import { findCommit, parentsOf } from '../git/history.js';
+import type { Checkout } from '../git/checkout/checkout.js';
+import { findCommit, parentsOf } from '../git/objects/history.js';
 import { causeOf, UserError } from '../runtime/errors.js';
 import { variable, type Env } from '../runtime/host.js';
 

@@ -1,6 +1,6 @@
 import { setOutput } from '@actions/core';
-import { findCheckout } from '../git/checkout.js';
-import { trustAnyOwner } from '../git/ownership.js';
+import { findCheckout } from '../git/checkout/checkout.js';
+import { trustAnyOwner } from '../git/checkout/ownership.js';
 import type { Notes } from '../notes/job.js';
 import { ProofKeeper } from '../package/proof-keeper.js';
 import { reindex } from '../review/jobs/reindex.js';

@@ -1,4 +1,4 @@
-import type { Checkout } from '../git/checkout.js';
+import type { Checkout } from '../git/checkout/checkout.js';
 import type { Host } from '../runtime/host.js';
 import type { Trigger } from './event.js';
 import type { Cuttable } from './fit.js';

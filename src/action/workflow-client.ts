@@ -1,5 +1,5 @@
 import { refuseOnAzure } from '../azure/github-only.js';
-import { findRemote } from '../git/checkout.js';
+import { findRemote } from '../git/checkout/checkout.js';
 import { locateRepository } from '../github/address.js';
 import type { Client } from '../github/client.js';
 import { findToken } from '../github/token.js';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { standIn } from '../git/aside.js';
+import { emptyRepository } from '../git/fetch/temporary-clone.js';
 import { Git } from '../git/git.js';
-import { storedInLfs } from '../git/lfs.js';
-import { committedWithCrlf, pinnedLineEnds, type Pin } from '../git/line-ends.js';
+import { storedInLfs } from '../git/checkout/lfs.js';
+import { committedWithCrlf, pinnedLineEnds, type Pin } from '../git/checkout/line-ends.js';
 import { groupBy, unique } from '../runtime/collections.js';
 import { ancestors } from '../text/paths.js';
 import type { Workspace } from './workspace.js';
@@ -16,7 +16,7 @@ async function rootGit(
   // A source archive has no repository, but its .gitattributes still say what was pinned.
   const folders = ['', ...unique(sources.flatMap(ancestors))];
   if (!folders.some((folder) => existsSync(join(tree.root, folder, '.gitattributes')))) return undefined;
-  return standIn(new Git(tree.root, host.env), tree.root, await scratch.folder());
+  return emptyRepository(new Git(tree.root, host.env), tree.root, await scratch.folder());
 }
 
 /** Asks each repository, submodules included, about its own files, and gathers the answers by source. */

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Checkout } from '../git/checkout.js';
-import { listWorkTree, type WorkTree } from '../git/worktree.js';
+import type { Checkout } from '../git/checkout/checkout.js';
+import { listWorkTree, type WorkTree } from '../git/checkout/worktree.js';
 import { realPath, relativePosix } from '../text/paths.js';
 import { diskTree } from './disk-walk.js';
 import { TreeBuilder, type File, type Folder } from './folder-index.js';

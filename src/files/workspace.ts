@@ -1,4 +1,4 @@
-import type { Checkout } from '../git/checkout.js';
+import type { Checkout } from '../git/checkout/checkout.js';
 import type { Host } from '../runtime/host.js';
 import type { Scratch } from '../runtime/scratch.js';
 import type { Tree } from './listing.js';

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { Pin } from '../git/line-ends.js';
+import type { Pin } from '../git/checkout/line-ends.js';
 import type { Digests } from './file-digest.js';
 
 /** Stored in users' evidence, so this can never change. */

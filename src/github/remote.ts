@@ -1,4 +1,4 @@
-import { expandedUrl, type Remote } from '../git/checkout.js';
+import { expandedUrl, type Remote } from '../git/checkout/checkout.js';
 import type { Git } from '../git/git.js';
 import { askProgram } from '../runtime/ask-program.js';
 import { parseRemote } from './address.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { workflowToken } from '../git/aside.js';
-import { findCheckout, findRemote, requireCheckout, type Checkout } from '../git/checkout.js';
-import { listTags, type Tag } from '../git/history.js';
+import { workflowToken } from '../git/fetch/temporary-clone.js';
+import { findCheckout, findRemote, requireCheckout, type Checkout } from '../git/checkout/checkout.js';
+import { listTags, type Tag } from '../git/objects/history.js';
 import { UserError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
 import { Scratch } from '../runtime/scratch.js';

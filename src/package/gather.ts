@@ -1,6 +1,6 @@
 import { formatIndex, type IndexEntry } from '../evidence/index-file.js';
 import { leavesStore, pathInStore, type Store } from '../evidence/stores/store.js';
-import { readFileAt, type Revision } from '../git/trees.js';
+import { readFileAt, type Revision } from '../git/objects/trees.js';
 import type { Check } from '../review/jobs/check.js';
 import type { Project } from '../review/project/project.js';
 import { pathInRepository } from '../review/project/revisions.js';

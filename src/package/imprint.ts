@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { findCheckout } from '../git/checkout.js';
+import { findCheckout } from '../git/checkout/checkout.js';
 import type { Git } from '../git/git.js';
 import type { BuildReport } from '../notes/report/report.js';
 import { readStanding, type Subject } from '../review/report/examined.js';

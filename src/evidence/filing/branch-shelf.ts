@@ -1,9 +1,9 @@
 import { join, posix } from 'node:path';
-import type { AsideOptions } from '../../git/aside.js';
-import { commitFiles } from '../../git/commit-files.js';
+import type { CloneOptions } from '../../git/fetch/temporary-clone.js';
+import { commitFiles } from '../../git/objects/commit-files.js';
 import { complaint, type Git } from '../../git/git.js';
-import { findCommit } from '../../git/history.js';
-import { listTree, readFileAt } from '../../git/trees.js';
+import { findCommit } from '../../git/objects/history.js';
+import { listTree, readFileAt } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Logger } from '../../runtime/host.js';
 import { isInside, realPath, relativePosix } from '../../text/paths.js';
@@ -89,7 +89,7 @@ async function checkedOutShelf(
 
 /** A branch of this repository, which need not exist yet. */
 export async function branchShelf(
-  { checkout, scratch }: AsideOptions,
+  { checkout, scratch }: CloneOptions,
   { ref, path, typedIn }: BranchPlace,
   log: Logger,
 ): Promise<Shelf & { tip?: string }> {

@@ -1,8 +1,8 @@
-import { fetchInto, openAside, type AsideOptions } from '../../git/aside.js';
-import { findRemote } from '../../git/checkout.js';
+import { fetchInto, openTemporaryClone, type CloneOptions } from '../../git/fetch/temporary-clone.js';
+import { findRemote } from '../../git/checkout/checkout.js';
 import type { Git } from '../../git/git.js';
-import { findCommit, mergeBase, requireCommit } from '../../git/history.js';
-import type { Revision } from '../../git/trees.js';
+import { findCommit, mergeBase, requireCommit } from '../../git/objects/history.js';
+import type { Revision } from '../../git/objects/trees.js';
 import { causeOf, UserError } from '../../runtime/errors.js';
 import type { Env } from '../../runtime/host.js';
 import { isAzurePipelines, isPipeline } from '../../runtime/pipeline.js';
@@ -52,8 +52,8 @@ function isMissingOnRemote(complaint: string): boolean {
 }
 
 /** The remote's branch of that name, or else whatever it has by the name, in a temporary repository. */
-async function askRemote(aside: AsideOptions, name: string): Promise<Revision> {
-  const { git } = await openAside(aside);
+async function askRemote(cloneOptions: CloneOptions, name: string): Promise<Revision> {
+  const { git } = await openTemporaryClone(cloneOptions);
   const fetchTip = (ref: string) => fetchInto(git, ['--depth=1', '--filter=blob:limit=64k'], [ref]);
   try {
     await fetchTip(`refs/heads/${name}`);
@@ -74,8 +74,8 @@ async function canMove(git: Git, { name, local, tracked }: Branch): Promise<bool
  * The commit to read evidence from. A pipeline asks the remote, since a reused workspace keeps old copies of
  * branches, and an old copy can lack a failure.
  */
-export async function evidenceTip(aside: AsideOptions, ref: string, env: Env): Promise<Revision> {
-  const { git } = aside.checkout;
+export async function evidenceTip(cloneOptions: CloneOptions, ref: string, env: Env): Promise<Revision> {
+  const { git } = cloneOptions.checkout;
   const branch = await findBranch(git, ref);
   const distrustsCopy = isPipeline(env) && branch.remote !== undefined && (await canMove(git, branch));
   if (!distrustsCopy) {
@@ -84,7 +84,7 @@ export async function evidenceTip(aside: AsideOptions, ref: string, env: Env): P
     if (commit) return { git, commit };
   }
   try {
-    return await askRemote(aside, branch.name);
+    return await askRemote(cloneOptions, branch.name);
   } catch (error) {
     const problem = distrustsCopy
       ? `'${ref}' could not be fetched, and the checkout's copy of it may be old`

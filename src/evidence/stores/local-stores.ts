@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import type { AsideOptions } from '../../git/aside.js';
-import { readFileAt, type Revision } from '../../git/trees.js';
+import type { CloneOptions } from '../../git/fetch/temporary-clone.js';
+import { readFileAt, type Revision } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Env } from '../../runtime/host.js';
 import { isInside, realPath } from '../../text/paths.js';
@@ -65,10 +65,10 @@ export function revisionStore(revision: Revision, location: string, ref: string)
 
 /** A branch or tag of this repository. */
 export async function branchStore(
-  aside: AsideOptions,
+  cloneOptions: CloneOptions,
   ref: string,
   location: string,
   env: Env,
 ): Promise<Store> {
-  return revisionStore(await evidenceTip(aside, ref, env), location, ref);
+  return revisionStore(await evidenceTip(cloneOptions, ref, env), location, ref);
 }

@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 import { getOrAdd, unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Addresses } from '../../tracker/addresses.js';

@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 import { groupBy } from '../../runtime/collections.js';
 import type { History } from '../range/history.js';
 import { quotedMessages, titlesAgree, traceOf } from './copies.js';

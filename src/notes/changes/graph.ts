@@ -1,5 +1,5 @@
-import { CommitGraph } from '../../git/commit-graph.js';
-import type { Commit } from '../../git/history.js';
+import { CommitGraph } from '../../git/objects/commit-graph.js';
+import type { Commit } from '../../git/objects/history.js';
 
 /** The commits of a range, in the order that they landed. */
 export class Graph {

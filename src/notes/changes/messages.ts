@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 
 export type Message = Pick<Commit, 'subject' | 'body'>;
 

@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 import { ownersOf, type Change } from './changes.js';
 import { quotedMessages, saysBackport, trailingNumbers } from './copies.js';
 import type { Earlier } from './earlier.js';

@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 import { groupBy } from '../../runtime/collections.js';
 import type { Issue, PullRequest } from '../../tracker/tracker.js';
 import { ownersOf, requirePull, type Change } from './changes.js';

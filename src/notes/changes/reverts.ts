@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 import { getOrAdd, groupBy, unique } from '../../runtime/collections.js';
 import { ownersOf, type Change } from './changes.js';
 import { workOf, type Graph } from './graph.js';

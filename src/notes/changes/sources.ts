@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 import type { PullRequest } from '../../tracker/tracker.js';
 import type { Change } from './changes.js';
 import { ownMessages, quotedMessages, saysBackport, titlesAgree, traceOf, type Trace } from './copies.js';

@@ -1,5 +1,5 @@
-import type { FetchToken } from '../../git/aside.js';
-import type { Remote } from '../../git/checkout.js';
+import type { FetchToken } from '../../git/fetch/temporary-clone.js';
+import type { Remote } from '../../git/checkout/checkout.js';
 import type { Git } from '../../git/git.js';
 import type { Host } from '../../runtime/host.js';
 import type { Addresses } from '../../tracker/addresses.js';

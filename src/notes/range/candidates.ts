@@ -1,4 +1,4 @@
-import type { Commit, Comparison } from '../../git/history.js';
+import type { Commit, Comparison } from '../../git/objects/history.js';
 import { isShort, type VersionTag } from '../versions/tags.js';
 import { compareVersions, isPrerelease, type Version } from '../versions/version.js';
 import type { History } from './history.js';
@@ -53,14 +53,14 @@ export class Candidates {
     for await (const tag of tags) {
       if (this.ruledOut.has(tag.commit)) continue;
       const comparison = await this.history.compare(tag.commit, this.goal.end);
-      const isInLine = comparison.behind.length === 0 || (await this.countsFromAside(tag, comparison));
+      const isInLine = comparison.behind.length === 0 || (await this.countsFromClone(tag, comparison));
       if (isInLine && !(await this.isMistyped(tag))) return tag;
     }
     return undefined;
   }
 
   /** For a tag that the end does not reach. */
-  private async countsFromAside(tag: VersionTag, { ahead, behind }: Comparison): Promise<boolean> {
+  private async countsFromClone(tag: VersionTag, { ahead, behind }: Comparison): Promise<boolean> {
     const [end] = ahead;
     const forks = forksOf(behind);
     const isRelated = end !== undefined && forks.size > 0;

@@ -1,4 +1,4 @@
-import type { Tag } from '../../git/history.js';
+import type { Tag } from '../../git/objects/history.js';
 import type { Logger } from '../../runtime/host.js';
 import { some } from '../../text/words.js';
 import type { VersionTag } from '../versions/tags.js';
@@ -24,8 +24,8 @@ function reason({ goal: { version, isUnnumbered }, baseline, isAncestor }: Choic
   const released = releasedOn ? ` that has a published ${releasedOn} Release` : '';
   const rule = `${kind}${below} in its series${isAncestor ? ' and history' : ''}${released}`;
   if (!tag) return `Baseline: none, as there is no ${rule}. This is a first release.`;
-  const aside = ' It is not an ancestor of this version; --history ancestors takes only those.';
-  return `Baseline: ${tag.text}, the highest ${rule}.${isAncestor ? '' : aside}`;
+  const remark = ' It is not an ancestor of this version; --history ancestors takes only those.';
+  return `Baseline: ${tag.text}, the highest ${rule}.${isAncestor ? '' : remark}`;
 }
 
 function higherRelease({ goal, isTagged, versions, isInRange }: Choice): string | undefined {

@@ -9,8 +9,8 @@ import {
   type Commit,
   type Comparison,
   type Tag,
-} from '../../git/history.js';
-import { equalPatches } from '../../git/patches.js';
+} from '../../git/objects/history.js';
+import { equalPatches } from '../../git/objects/patches.js';
 import { getOrAdd } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 

@@ -1,8 +1,8 @@
-import { signedIn, type AsideOptions } from '../../git/aside.js';
-import type { Remote } from '../../git/checkout.js';
-import { fetchedPast } from '../../git/fetch-history.js';
-import { findCommit, type Tag } from '../../git/history.js';
-import type { Past } from '../../git/past.js';
+import { signedIn, type CloneOptions } from '../../git/fetch/temporary-clone.js';
+import type { Remote } from '../../git/checkout/checkout.js';
+import { fetchedHistory } from '../../git/fetch/fetch-history.js';
+import { findCommit, type Tag } from '../../git/objects/history.js';
+import type { HistorySource } from '../../git/fetch/history-source.js';
 import { unique } from '../../runtime/collections.js';
 import { causeOf } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';
@@ -12,7 +12,7 @@ import type { Tracker } from '../../tracker/tracker.js';
 import { parseVersion } from '../versions/version.js';
 import { historyIn, type History } from './history.js';
 
-export interface HistorySource extends AsideOptions {
+export interface HistoryRequest extends CloneOptions {
   readonly remote: Remote | undefined;
   /** The checkout's own. */
   readonly tags: readonly Tag[];
@@ -23,43 +23,44 @@ export interface HistorySource extends AsideOptions {
 }
 
 /** Has each commit fetched before git is asked about it. */
-function historyOf(past: Past, tags: readonly Tag[]): History {
-  const history = historyIn(past.git, tags);
+function historyOf(historySource: HistorySource, tags: readonly Tag[]): History {
+  const history = historyIn(historySource.git, tags);
   const compared = new Set<string>();
   return {
     ...history,
-    head: () => past.resolve('HEAD', 'The checkout'),
-    resolve: (revision, setting) => past.resolve(revision, setting),
+    head: () => historySource.resolve('HEAD', 'The checkout'),
+    resolve: (revision, setting) => historySource.resolve(revision, setting),
     async compare(start, end) {
-      await past.hold([start, end]);
+      await historySource.hold([start, end]);
       const comparison = await history.compare(start, end);
       for (const { hash } of [...comparison.ahead, ...comparison.behind]) compared.add(hash);
       return comparison;
     },
     async upTo(end, since) {
-      await (since ? past.hold([end], since) : past.holdAll());
+      await (since ? historySource.hold([end], since) : historySource.holdAll());
       return history.upTo(end, since);
     },
     async tagsContaining(commit) {
-      await past.holdAll();
+      await historySource.holdAll();
       return history.tagsContaining(commit);
     },
     async equalPatches(ours, theirs) {
       const isAsked = ours.length > 0 && theirs.length > 0;
-      if (isAsked && [...ours, ...theirs].some((commit) => !compared.has(commit))) await past.holdAll();
+      if (isAsked && [...ours, ...theirs].some((commit) => !compared.has(commit)))
+        await historySource.holdAll();
       return history.equalPatches(ours, theirs);
     },
   };
 }
 
 /** A fetch that leaves out the tags still brings the one that it was asked for. */
-async function hasEarlierTags({ checkout, tags }: HistorySource): Promise<boolean> {
+async function hasEarlierTags({ checkout, tags }: HistoryRequest): Promise<boolean> {
   const [tagged, ...others] = unique(tags.map(({ commit }) => commit));
   return others.length > 0 || (tagged !== undefined && tagged !== (await findCommit(checkout.git, 'HEAD')));
 }
 
 /** True if the checkout is known to lack history or tags, and so could make an old project look new. */
-async function isIncomplete(source: HistorySource): Promise<boolean> {
+async function isIncomplete(source: HistoryRequest): Promise<boolean> {
   const { checkout, remote, tags, tracker } = source;
   if (checkout.shallow || remote?.skipsTags) return true;
   if (!remote || (await hasEarlierTags(source))) return false;
@@ -73,13 +74,13 @@ function missingFrom(others: readonly Tag[], tags: readonly Tag[]): string[] {
   return tags.flatMap(({ name, commit }) => (commits.get(name) === commit ? [] : name));
 }
 
-async function fromRemote(source: HistorySource): Promise<History> {
-  const past = await fetchedPast(source, source.withTrees);
-  return historyOf(past, await past.tags());
+async function fromRemote(source: HistoryRequest): Promise<History> {
+  const historySource = await fetchedHistory(source, source.withTrees);
+  return historyOf(historySource, await historySource.tags());
 }
 
 /** Undefined if the checkout will do. */
-async function fetchedIfNeeded(source: HistorySource): Promise<History | undefined> {
+async function fetchedIfNeeded(source: HistoryRequest): Promise<History | undefined> {
   const { checkout, remote, tags, host } = source;
   if (checkout.shallow || !remote || !isPipeline(host.env))
     return (await isIncomplete(source)) ? fromRemote(source) : undefined;
@@ -105,7 +106,7 @@ async function fetchedIfNeeded(source: HistorySource): Promise<History | undefin
 }
 
 /** The checkout's history, with whatever the notes need and it lacks fetched into a temporary folder. */
-export async function openHistory(source: HistorySource): Promise<History> {
+export async function openHistory(source: HistoryRequest): Promise<History> {
   const fetched = await fetchedIfNeeded(source);
   if (!fetched) return historyIn((await signedIn(source.checkout, source.token)).git, source.tags);
   source.host.log.info('The checkout lacks history or tags, so they are fetched into a temporary folder.');

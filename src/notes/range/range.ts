@@ -1,4 +1,4 @@
-import type { Commit } from '../../git/history.js';
+import type { Commit } from '../../git/objects/history.js';
 import type { Tracker } from '../../tracker/tracker.js';
 import { changesFromTracker, type Change } from '../changes/changes.js';
 import { Graph } from '../changes/graph.js';

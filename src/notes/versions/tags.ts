@@ -1,4 +1,4 @@
-import type { Tag } from '../../git/history.js';
+import type { Tag } from '../../git/objects/history.js';
 import { compareText, unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import { compareVersions, isSameVersion, parseVersion, type Version } from './version.js';

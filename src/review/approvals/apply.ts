@@ -1,5 +1,5 @@
 import { isPass } from '../../evidence/index-file.js';
-import { requireCommit } from '../../git/history.js';
+import { requireCommit } from '../../git/objects/history.js';
 import { UserError } from '../../runtime/errors.js';
 import { some } from '../../text/words.js';
 import type { Project } from '../project/project.js';
@@ -74,7 +74,7 @@ export async function applyApprovals(
 
   warnOfOrphans(project, evidence);
   host.log.progress('Reading the approvals');
-  const { checkout } = project.history('Checking approvals').aside;
+  const { checkout } = project.history('Checking approvals').cloneOptions;
   const candidates = open.flatMap((assessment): Candidate[] => {
     const { set } = assessment;
     const { approvals: rules, paths: patterns, id } = set.rules;

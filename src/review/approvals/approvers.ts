@@ -1,4 +1,4 @@
-import { editsTo } from '../../git/clean-merge.js';
+import { editsTo } from '../../git/merge/clean-merge.js';
 import { groupBy, unique } from '../../runtime/collections.js';
 import { count, shortHash, some } from '../../text/words.js';
 import type { Account, Review } from '../../tracker/reviews.js';

@@ -1,5 +1,5 @@
 import { refuseOnAzure } from '../../azure/github-only.js';
-import { findRemote, type Checkout } from '../../git/checkout.js';
+import { findRemote, type Checkout } from '../../git/checkout/checkout.js';
 import { locateRepository } from '../../github/address.js';
 import { gitHubPages } from '../../github/pages.js';
 import { remoteAddress } from '../../github/remote.js';

@@ -1,5 +1,5 @@
 import { isPass, type IndexEntry } from '../../evidence/index-file.js';
-import { BeyondReach, MergeRoom } from '../../git/merge-room.js';
+import { HistoryTooShallow, MergeRepository } from '../../git/merge/merge-repository.js';
 import { unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { ReviewTracker } from '../../tracker/reviews.js';
@@ -34,7 +34,7 @@ export interface Examined {
 }
 
 export interface Examination {
-  readonly room: MergeRoom;
+  readonly repository: MergeRepository;
   readonly history: History;
   readonly sets: readonly Examined[];
 }
@@ -49,7 +49,7 @@ export interface Surroundings {
 
 async function findStarts(
   { project, evidence: { store } }: Surroundings,
-  room: MergeRoom,
+  repository: MergeRepository,
   history: History,
   candidates: readonly Candidate[],
 ): Promise<Start[][]> {
@@ -63,11 +63,11 @@ async function findStarts(
       ways,
     }));
   if (!store || sought.length === 0) return [];
-  const { checkout } = project.history('Approvals').aside;
+  const { checkout } = project.history('Approvals').cloneOptions;
   const found = await findRecordStarts(
     project,
     checkout,
-    room,
+    repository,
     history.graph,
     sought,
     project.options.exact ?? false,
@@ -141,15 +141,15 @@ async function failuresBefore(
 }
 
 async function examineIn(
-  room: MergeRoom,
+  repository: MergeRepository,
   surroundings: Surroundings,
   candidates: readonly Candidate[],
 ): Promise<Examination> {
   const { project, tracker, head, since } = surroundings;
-  const gatherer = new Gatherer(room, tracker, head, since);
+  const gatherer = new Gatherer(repository, tracker, head, since);
   const { history } = gatherer;
   if (project.options.openChange) await gatherer.addOpen(project.options.openChange);
-  const starts = await findStarts(surroundings, room, history, candidates);
+  const starts = await findStarts(surroundings, repository, history, candidates);
   const now = project.host.now();
   const records = candidates.map((_, index) => usable(starts[index] ?? [], now));
   const { folderLinks } = project.tree;
@@ -173,7 +173,7 @@ async function examineIn(
     const examined = { candidate: { ...candidate, ways }, chain, starts: starts[index] ?? [] };
     return { ...examined, failures: earlier.get(candidate) ?? failuresOf(history, examined, now) };
   });
-  return { room, history, sets };
+  return { repository, history, sets };
 }
 
 /** Finds each set's chain. One change seldom needs more than the newest history, so that is tried first. */
@@ -181,12 +181,16 @@ export async function examine(
   surroundings: Surroundings,
   candidates: readonly Candidate[],
 ): Promise<Examination> {
-  const { aside } = surroundings.project.history('Approvals');
+  const { cloneOptions } = surroundings.project.history('Approvals');
   for (const near of candidates.some(({ isWhole }) => isWhole) ? [false] : [true, false]) {
     try {
-      return await examineIn(await MergeRoom.open(aside, surroundings.head, near), surroundings, candidates);
+      return await examineIn(
+        await MergeRepository.open(cloneOptions, surroundings.head, near),
+        surroundings,
+        candidates,
+      );
     } catch (error) {
-      if (!(error instanceof BeyondReach)) throw error;
+      if (!(error instanceof HistoryTooShallow)) throw error;
     }
   }
   throw new UserError(

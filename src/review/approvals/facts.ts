@@ -1,5 +1,5 @@
-import type { CleanMerge } from '../../git/clean-merge.js';
-import type { Difference } from '../../git/differences.js';
+import type { CleanMerge } from '../../git/merge/clean-merge.js';
+import type { Difference } from '../../git/objects/differences.js';
 import type { ReviewedPull } from '../../tracker/reviews.js';
 
 // All that the decision rests on, as plain data. Evidence packages store it, so a field is never renamed or

@@ -1,5 +1,5 @@
-import type { CommitGraph } from '../../git/commit-graph.js';
-import { BeyondReach } from '../../git/merge-room.js';
+import type { CommitGraph } from '../../git/objects/commit-graph.js';
+import { HistoryTooShallow } from '../../git/merge/merge-repository.js';
 import { UserError } from '../../runtime/errors.js';
 import type { ReviewedPull, ReviewTracker } from '../../tracker/reviews.js';
 
@@ -21,7 +21,7 @@ export function spanFrom(graph: CommitGraph, pull: ReviewedPull, base: string, c
   if (graph.parentsOf(commit)[0] === base)
     return { pull, base, commits: [...graph.branchOf(commit), commit] };
   const [before, upTo] = [graph.ancestry([base]), graph.ancestry([commit])];
-  if (graph.frontier().some((edge) => upTo.has(edge) && !before.has(edge))) throw new BeyondReach();
+  if (graph.frontier().some((edge) => upTo.has(edge) && !before.has(edge))) throw new HistoryTooShallow();
   return { pull, base, commits: graph.order.filter((one) => upTo.has(one) && !before.has(one)) };
 }
 

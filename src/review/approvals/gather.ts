@@ -1,4 +1,4 @@
-import { BeyondReach, type MergeRoom } from '../../git/merge-room.js';
+import { HistoryTooShallow, type MergeRepository } from '../../git/merge/merge-repository.js';
 import { unique } from '../../runtime/collections.js';
 import type { ReviewTracker } from '../../tracker/reviews.js';
 import type { OpenChange } from '../project/approval-rules.js';
@@ -21,7 +21,7 @@ export class Gatherer {
   private readonly landings = new Map<string, Landing[]>();
 
   constructor(
-    private readonly room: MergeRoom,
+    private readonly repository: MergeRepository,
     private readonly tracker: ReviewTracker,
     head: string,
     since: string | null,
@@ -29,7 +29,7 @@ export class Gatherer {
     this.history = historyOf({
       head,
       since,
-      parents: room.parents,
+      parents: repository.parents,
       commits: this.commits,
       landings: this.landings,
     });
@@ -41,12 +41,12 @@ export class Gatherer {
     const [queued] = await Promise.all([
       queue === undefined ? [] : this.tracker.mergeQueue(queue),
       number !== undefined && this.tracker.reviewedPull(number),
-      this.room.hold([base]),
+      this.repository.hold([base]),
     ]);
     const proposals = queued.filter(({ commit }) => graph.placeOf(commit) >= 0);
     if (
       number !== undefined &&
-      this.room.parents.has(base) &&
+      this.repository.parents.has(base) &&
       !proposals.some(({ commit }) => commit === head)
     )
       proposals.push({ number, base, commit: head });
@@ -56,7 +56,7 @@ export class Gatherer {
       const earlier = proposals.filter(
         ({ commit }) => graph.placeOf(commit) < graph.placeOf(proposal.commit),
       );
-      const [fork = proposal.base] = this.room.mergeBases(proposal.base, proposal.commit);
+      const [fork = proposal.base] = this.repository.mergeBases(proposal.base, proposal.commit);
       const [start = fork] = [fork, ...earlier.map(({ commit }) => commit)].sort(
         (a, b) => graph.placeOf(b) - graph.placeOf(a),
       );
@@ -90,9 +90,9 @@ export class Gatherer {
   }
 
   private async read(commits: readonly string[], requests: readonly ChainRequest[]): Promise<void> {
-    if (commits.some((commit) => this.history.graph.placeOf(commit) < 0)) throw new BeyondReach();
+    if (commits.some((commit) => this.history.graph.placeOf(commit) < 0)) throw new HistoryTooShallow();
     const excepted = new Set(requests.flatMap(({ rules }) => rules.exceptions.map(({ commit }) => commit)));
-    for (const [commit, facts] of await readCommits(this.room, commits, (one) => excepted.has(one)))
+    for (const [commit, facts] of await readCommits(this.repository, commits, (one) => excepted.has(one)))
       this.commits.set(commit, facts);
   }
 
@@ -117,7 +117,7 @@ export class Gatherer {
       widths.set(span.pull.number, span.commits.length);
       wider.set(span.pull.number, span);
     }
-    for (const landing of await readLandings(this.room, [...wider.values()])) {
+    for (const landing of await readLandings(this.repository, [...wider.values()])) {
       const commit = landing.commits.at(-1) ?? '';
       const others =
         this.landings.get(commit)?.filter(({ pull }) => pull.number !== landing.pull.number) ?? [];

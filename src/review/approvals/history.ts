@@ -1,4 +1,4 @@
-import { CommitGraph } from '../../git/commit-graph.js';
+import { CommitGraph } from '../../git/objects/commit-graph.js';
 import { getOrAdd } from '../../runtime/collections.js';
 import type { ChainFacts, RecordStart } from './facts.js';
 

@@ -1,4 +1,4 @@
-import type { FileVersion } from '../../git/differences.js';
+import type { FileVersion } from '../../git/objects/differences.js';
 import type { Chain } from './ledger.js';
 import type { SavedSet } from './saved-schema.js';
 

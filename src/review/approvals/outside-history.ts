@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
-import type { Checkout } from '../../git/checkout.js';
-import { uncommittedPaths } from '../../git/worktree.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
+import { uncommittedPaths } from '../../git/checkout/worktree.js';
 import { unique } from '../../runtime/collections.js';
 import type { SetFiles } from '../project/coverage.js';
 import { filesThatDiffer } from '../project/differences.js';

@@ -1,6 +1,6 @@
-import { editsTo } from '../../git/clean-merge.js';
-import { differences, type Pair } from '../../git/differences.js';
-import type { MergeRoom } from '../../git/merge-room.js';
+import { editsTo } from '../../git/merge/clean-merge.js';
+import { differences, type Pair } from '../../git/objects/differences.js';
+import type { MergeRepository } from '../../git/merge/merge-repository.js';
 import { unique } from '../../runtime/collections.js';
 import type { ReviewedPull } from '../../tracker/reviews.js';
 import type { FileChange, Landing } from './facts.js';
@@ -32,16 +32,16 @@ function lowerHeads({ handovers = [] }: ReviewedPull): string[] {
 
 /** After a squash or a rebase of the lower pull request, the upper one still holds the commits that it was built on. */
 async function hiddenIn(
-  room: MergeRoom,
+  repository: MergeRepository,
   { pull, base }: Span,
   changes: readonly FileChange[],
 ): Promise<Landing['hidden']> {
-  const isHeld = (commit: string) => room.parents.has(commit);
+  const isHeld = (commit: string) => repository.parents.has(commit);
   const hidden: Record<string, Record<string, string[]>> = {};
   for (const lower of lowerHeads(pull).filter(isHeld)) {
     for (const head of approvedHeads(pull).filter(isHeld)) {
-      const forks = room.mergeBases(lower, head);
-      const cleanMerge = await room.merge(forks.map((fork) => [base, fork] as const));
+      const forks = repository.mergeBases(lower, head);
+      const cleanMerge = await repository.merge(forks.map((fork) => [base, fork] as const));
       const brought = new Set(forks.flatMap((fork) => editsTo(cleanMerge(base, fork), [])));
       (hidden[lower] ??= {})[head] = changes.map(({ path }) => path).filter((path) => brought.has(path));
     }
@@ -50,30 +50,31 @@ async function hiddenIn(
 }
 
 /** Adds what git can tell of each pull request: what landed, what was approved, and who wrote which files. */
-export async function readLandings(room: MergeRoom, spans: readonly Span[]): Promise<Landing[]> {
-  await room.hold(
+export async function readLandings(repository: MergeRepository, spans: readonly Span[]): Promise<Landing[]> {
+  await repository.hold(
     spans.flatMap(({ pull }) => [...approvedHeads(pull), ...commitsOfReviewers(pull), ...lowerHeads(pull)]),
   );
-  const held = (commits: readonly string[]) => commits.filter((commit) => room.parents.has(commit));
+  const held = (commits: readonly string[]) => commits.filter((commit) => repository.parents.has(commit));
   const pairs = spans.map(({ base, commits }): Pair => [base, commits.at(-1) ?? '']);
   const [lists, cleanMerge] = await Promise.all([
-    differences(room.git, pairs),
-    room.merge(
+    differences(repository.git, pairs),
+    repository.merge(
       spans.flatMap(({ pull, base }) => held(approvedHeads(pull)).map((head) => [base, head] as const)),
     ),
   ]);
   const changes = await withRenames(
-    room,
+    repository,
     pairs.map((pair, index) => ({ pair, changes: lists[index] ?? [] })),
   );
   const own = await readCommits(
-    room,
+    repository,
     unique(spans.flatMap(({ pull }) => held(commitsOfReviewers(pull)))),
     () => false,
   );
 
   const hidden: Landing['hidden'][] = [];
-  for (const [index, span] of spans.entries()) hidden.push(await hiddenIn(room, span, changes[index] ?? []));
+  for (const [index, span] of spans.entries())
+    hidden.push(await hiddenIn(repository, span, changes[index] ?? []));
 
   // Merging the base in writes nothing, unless the merge was edited.
   const filesOf = (commit: string) =>

@@ -1,7 +1,7 @@
 import type { IndexEntry } from '../../evidence/index-file.js';
-import type { Checkout } from '../../git/checkout.js';
-import type { CommitGraph } from '../../git/commit-graph.js';
-import type { MergeRoom } from '../../git/merge-room.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
+import type { CommitGraph } from '../../git/objects/commit-graph.js';
+import type { MergeRepository } from '../../git/merge/merge-repository.js';
 import { getOrAdd } from '../../runtime/collections.js';
 import {
   filesOf,
@@ -138,19 +138,19 @@ async function lookThrough(
 export async function findRecordStarts(
   project: Searched,
   checkout: Checkout,
-  room: MergeRoom,
+  repository: MergeRepository,
   graph: CommitGraph,
   sets: readonly Sought[],
   exact: boolean,
 ): Promise<Map<string, FoundRecord[]>> {
-  const cache = new BlobCache(room.git, (blobs) => room.prefetch(blobs));
+  const cache = new BlobCache(repository.git, (blobs) => repository.prefetch(blobs));
   const trails = sets.map((set) => new Trail(set, graph));
   const newestFirst = graph.order.toReversed();
   for (const [look, end] of LOOKS.entries()) {
     const open = trails.filter(({ isSettled }) => !isSettled);
     const commits = newestFirst.slice(LOOKS[look - 1] ?? 0, end);
     if (open.length === 0 || commits.length === 0) break;
-    await lookThrough({ project, checkout, cache, exact }, await readTimeline(room.git, commits), open);
+    await lookThrough({ project, checkout, cache, exact }, await readTimeline(repository.git, commits), open);
   }
   return new Map(trails.map(({ set, found }) => [set.id, [...found.values()].slice(0, MOST_STARTS)]));
 }

@@ -1,11 +1,11 @@
-import { fileVersions } from '../../git/differences.js';
+import { fileVersions } from '../../git/objects/differences.js';
 import type { Examination, Examined } from './examine.js';
 import type { History } from './history.js';
 import { looseEnds } from './join.js';
 import type { SavedApprovals, SavedSet } from './saved-schema.js';
 
 async function saveSet(
-  { room }: Examination,
+  { repository }: Examination,
   { candidate, chain, starts }: Examined,
   atHead: ReadonlyMap<string, string>,
 ): Promise<SavedSet> {
@@ -17,7 +17,7 @@ async function saveSet(
   const start = starts.find((one) => one === chain.record);
   let record: SavedSet['record'] = null;
   if (start && chain.start.commit !== null) {
-    const then = await fileVersions(room.git, chain.start.commit);
+    const then = await fileVersions(repository.git, chain.start.commit);
     const recorded = start.files.map(({ source, digests, needsReview, pin }) => ({
       source,
       version: then.get(source) ?? null,
@@ -64,8 +64,8 @@ function commitsToKeep({ graph, commits, ancestry }: History, sets: readonly Exa
 
 /** The facts that the chains rest on, in a form that can be replayed with no repository and no network. */
 export async function saveApprovals(examination: Examination, prefix: string): Promise<SavedApprovals> {
-  const { room, history } = examination;
-  const atHead = await fileVersions(room.git, history.head);
+  const { repository, history } = examination;
+  const atHead = await fileVersions(repository.git, history.head);
   const sets: SavedSet[] = [];
   for (const examined of examination.sets) sets.push(await saveSet(examination, examined, atHead));
   const commits = commitsToKeep(history, examination.sets).map((commit) => ({

@@ -1,8 +1,8 @@
 import { isPass, type IndexEntry } from '../../evidence/index-file.js';
 import type { Digests } from '../../fingerprint/file-digest.js';
 import type { Match } from '../../fingerprint/set-fingerprint.js';
-import { findRemote, type Checkout } from '../../git/checkout.js';
-import { renamesSince } from '../../git/worktree.js';
+import { findRemote, type Checkout } from '../../git/checkout/checkout.js';
+import { renamesSince } from '../../git/checkout/worktree.js';
 import { locateRepository } from '../../github/address.js';
 import { gitHubPages } from '../../github/pages.js';
 import { remoteAddress } from '../../github/remote.js';

@@ -1,6 +1,6 @@
 import { type Match } from '../../fingerprint/set-fingerprint.js';
-import type { Checkout } from '../../git/checkout.js';
-import { findCommit, recentCommits } from '../../git/history.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
+import { findCommit, recentCommits } from '../../git/objects/history.js';
 import { fingerprintsOf, readSetStates, type ReviewedFile, type Searched } from './set-states.js';
 import { BlobCache, readTimeline } from './timeline.js';
 

@@ -1,7 +1,7 @@
 import { LineEndHasher, type Digests } from '../../fingerprint/file-digest.js';
-import { streamBlobs } from '../../git/blobs.js';
+import { streamBlobs } from '../../git/objects/blobs.js';
 import type { Git } from '../../git/git.js';
-import { listTree, treeSteps, type TreeEntry } from '../../git/trees.js';
+import { listTree, treeSteps, type TreeEntry } from '../../git/objects/trees.js';
 import { unique } from '../../runtime/collections.js';
 import { CONFIG_LIMIT } from '../../text/read.js';
 import type { Rules } from '../project/definition.js';

@@ -10,7 +10,7 @@ import { parseTrust, proveEntry } from '../../evidence/proof.js';
 import { entryFor } from '../../evidence/scan.js';
 import type { Trust } from '../../evidence/signatures/trust.js';
 import { parseGitLocation } from '../../evidence/stores/store.js';
-import { mergeBase } from '../../git/history.js';
+import { mergeBase } from '../../git/objects/history.js';
 import { causeOf, UserError } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';
 import { isInside, isWebAddress, realPath } from '../../text/paths.js';
@@ -73,7 +73,7 @@ async function noteOtherFiles({ id, fingerprint, file }: IndexEntry, project: Pr
 function gitShelf({ history, options, host }: Project, location: string) {
   const { ref = '', path = '' } = parseGitLocation(location) ?? {};
   const typedIn = options.typedIn ?? options.dir;
-  return branchShelf(history('The git evidence source').aside, { ref, path, typedIn }, host.log);
+  return branchShelf(history('The git evidence source').cloneOptions, { ref, path, typedIn }, host.log);
 }
 
 async function folderShelf({ checkout, definitionFile }: Project, location: string): Promise<Shelf> {

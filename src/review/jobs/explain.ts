@@ -13,8 +13,8 @@ import {
   type Document,
 } from '../../document/model.js';
 import type { Workspace } from '../../files/workspace.js';
-import { streamBlobs } from '../../git/blobs.js';
-import { diffFolders } from '../../git/diff.js';
+import { streamBlobs } from '../../git/objects/blobs.js';
+import { diffFolders } from '../../git/objects/diff.js';
 import type { Git } from '../../git/git.js';
 import { UserError } from '../../runtime/errors.js';
 import { findChanges, type FileChange } from '../history/changes.js';

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { dump } from 'js-yaml';
-import { findCheckout } from '../../git/checkout.js';
-import { findCommit } from '../../git/history.js';
+import { findCheckout } from '../../git/checkout/checkout.js';
+import { findCommit } from '../../git/objects/history.js';
 import { groupBy } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';

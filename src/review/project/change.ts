@@ -1,6 +1,6 @@
-import type { Checkout } from '../../git/checkout.js';
-import { treeSteps, type Revision, type TreeEntry } from '../../git/trees.js';
-import { uncommittedPaths } from '../../git/worktree.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
+import { treeSteps, type Revision, type TreeEntry } from '../../git/objects/trees.js';
+import { uncommittedPaths } from '../../git/checkout/worktree.js';
 
 /** The work that has been done since HEAD parted from another revision. */
 export interface Change {

@@ -1,9 +1,9 @@
 import { folderOf, type File } from '../../files/folder-index.js';
 import { outputSources } from '../../files/listing.js';
 import { select, type Selected } from '../../files/select.js';
-import type { Checkout } from '../../git/checkout.js';
-import { blobIdsOf, ignoredPaths } from '../../git/stored.js';
-import { listTree, type Revision, type TreeEntry } from '../../git/trees.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
+import { blobIdsOf, ignoredPaths } from '../../git/checkout/stored.js';
+import { listTree, type Revision, type TreeEntry } from '../../git/objects/trees.js';
 import { ancestors } from '../../text/paths.js';
 import type { Project } from './project.js';
 

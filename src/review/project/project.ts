@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { readTree } from '../../files/listing.js';
 import type { Workspace } from '../../files/workspace.js';
-import { signedIn, workflowToken } from '../../git/aside.js';
-import { findCheckout, type Checkout } from '../../git/checkout.js';
-import { requireCommit } from '../../git/history.js';
-import { readFileAt, type Revision } from '../../git/trees.js';
+import { signedIn, workflowToken } from '../../git/fetch/temporary-clone.js';
+import { findCheckout, type Checkout } from '../../git/checkout/checkout.js';
+import { requireCommit } from '../../git/objects/history.js';
+import { readFileAt, type Revision } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';
 import { Scratch } from '../../runtime/scratch.js';
@@ -50,7 +50,10 @@ async function readDefinition(
 
 const PIN_FLAG = '--definition-ref';
 
-async function editsTo(pinning: Omit<Pinning, 'checkout'>, { aside: { checkout }, changeSince }: History) {
+async function editsTo(
+  pinning: Omit<Pinning, 'checkout'>,
+  { cloneOptions: { checkout }, changeSince }: History,
+) {
   const { findRuleEdits, mayBeEdited } = await import('./rule-edits.js');
   const { pinned, options } = pinning;
   const direct = await readChange(checkout, {

@@ -1,19 +1,19 @@
 import { dirname } from 'node:path';
-import type { AsideOptions } from '../../git/aside.js';
-import type { Checkout } from '../../git/checkout.js';
+import type { CloneOptions } from '../../git/fetch/temporary-clone.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
 import { offline } from '../../git/git.js';
-import { findCommit, isFixed, mergeBase } from '../../git/history.js';
-import { localPast, type Past } from '../../git/past.js';
-import type { Revision } from '../../git/trees.js';
+import { findCommit, isFixed, mergeBase } from '../../git/objects/history.js';
+import { localHistory, type HistorySource } from '../../git/fetch/history-source.js';
+import type { Revision } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
 import { isPipeline, mayBeReused } from '../../runtime/pipeline.js';
 import { realPath, relativePosix } from '../../text/paths.js';
 
-/** Finds revisions in a checkout, and in history fetched aside where the checkout cannot be relied on. */
+/** Finds revisions in a checkout, and in history fetched into a temporary clone where the checkout cannot be relied on. */
 export class Revisions {
-  private fetched: Promise<Past> | undefined;
+  private fetched: Promise<HistorySource> | undefined;
 
-  constructor(private readonly options: AsideOptions) {}
+  constructor(private readonly options: CloneOptions) {}
 
   /** `setting` is the flag that named the revision. */
   async find(ref: string, setting: string): Promise<Revision> {
@@ -37,21 +37,21 @@ export class Revisions {
     );
   }
 
-  private async pastOf(ref: string): Promise<Past> {
+  private async pastOf(ref: string): Promise<HistorySource> {
     const { git, shallow } = this.options.checkout;
     const fetched = () =>
-      (this.fetched ??= import('../../git/fetch-history.js').then(({ fetchedPast }) =>
-        fetchedPast(this.options),
+      (this.fetched ??= import('../../git/fetch/fetch-history.js').then(({ fetchedHistory }) =>
+        fetchedHistory(this.options),
       ));
     if (shallow) return fetched();
-    if (!isPipeline(git.env) || (await this.findOwn(ref))) return localPast(git);
+    if (!isPipeline(git.env) || (await this.findOwn(ref))) return localHistory(git);
     try {
-      const past = await fetched();
-      await past.tags();
-      return past;
+      const historySource = await fetched();
+      await historySource.tags();
+      return historySource;
     } catch {
       // A whole history whose remote is out of reach is taken as it stands.
-      return localPast(git);
+      return localHistory(git);
     }
   }
 
@@ -62,10 +62,13 @@ export class Revisions {
   }
 
   private async findBesideHead(ref: string, setting: string): Promise<Revision & { head: string }> {
-    const past = await this.pastOf(ref);
-    const [commit, head] = await Promise.all([past.resolve(ref, setting), past.resolve('HEAD', setting)]);
-    await past.hold([commit, head]);
-    return { git: past.git, commit, head };
+    const historySource = await this.pastOf(ref);
+    const [commit, head] = await Promise.all([
+      historySource.resolve(ref, setting),
+      historySource.resolve('HEAD', setting),
+    ]);
+    await historySource.hold([commit, head]);
+    return { git: historySource.git, commit, head };
   }
 }
 

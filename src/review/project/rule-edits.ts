@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parseIndex, type IndexEntry } from '../../evidence/index-file.js';
 import type { Folder } from '../../files/folder-index.js';
-import type { Checkout } from '../../git/checkout.js';
-import { holdsPath, readFileAt, type Revision } from '../../git/trees.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
+import { holdsPath, readFileAt, type Revision } from '../../git/objects/trees.js';
 import { unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import { silentLogger } from '../../runtime/host.js';

@@ -2,8 +2,8 @@ import { dirname, join, resolve } from 'node:path';
 import { branchStore, diskStore, revisionStore } from '../../evidence/stores/local-stores.js';
 import { parseGitLocation, type Store } from '../../evidence/stores/store.js';
 import type { Git } from '../../git/git.js';
-import { findCommit } from '../../git/history.js';
-import { readFileAt } from '../../git/trees.js';
+import { findCommit } from '../../git/objects/history.js';
+import { readFileAt } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Env, Host } from '../../runtime/host.js';
 import { isWebAddress } from '../../text/paths.js';
@@ -46,12 +46,12 @@ async function isHead(git: Git, ref: string): Promise<boolean> {
 
 async function gitStore(project: RuleSource, location: string, env: Env): Promise<Store> {
   const { ref = '', path = '' } = parseGitLocation(location) ?? {};
-  const { aside } = project.history('The git evidence source');
-  const { git } = aside.checkout;
+  const { cloneOptions } = project.history('The git evidence source');
+  const { git } = cloneOptions.checkout;
   const { pinned, options } = project;
-  if (!pinned) return branchStore(aside, ref, path, env);
+  if (!pinned) return branchStore(cloneOptions, ref, path, env);
   // Evidence kept on the very branch that is being judged is as easy to forge as a file in it.
-  const store = (await isHead(git, ref)) ? undefined : await branchStore(aside, ref, path, env);
+  const store = (await isHead(git, ref)) ? undefined : await branchStore(cloneOptions, ref, path, env);
   const isApart = store && store.commit !== (await findCommit(git, 'HEAD'));
   return isApart ? store : revisionStore(pinned, path, options.definitionRef ?? '');
 }

@@ -1,6 +1,6 @@
-import { workflowToken, type AsideOptions } from '../../git/aside.js';
-import { requireCheckout, type Checkout } from '../../git/checkout.js';
-import type { Revision } from '../../git/trees.js';
+import { workflowToken, type CloneOptions } from '../../git/fetch/temporary-clone.js';
+import { requireCheckout, type Checkout } from '../../git/checkout/checkout.js';
+import type { Revision } from '../../git/objects/trees.js';
 import { getOrAdd } from '../../runtime/collections.js';
 import type { Host } from '../../runtime/host.js';
 import type { Scratch } from '../../runtime/scratch.js';
@@ -10,7 +10,7 @@ import type { ReviewOptions } from './options.js';
 import { Revisions } from './revisions.js';
 
 export interface History {
-  readonly aside: AsideOptions;
+  readonly cloneOptions: CloneOptions;
   readonly revisions: Revisions;
   /** The work since HEAD parted from a revision. */
   readonly changeSince: (ref: string) => Promise<Change>;
@@ -38,10 +38,12 @@ export function historyOf(
   const changes = new Map<string, Promise<Change>>();
   return (purpose) => {
     const token = workflowToken(host.env, options.token);
-    const aside = { checkout: requireCheckout(checkout, options.dir, purpose), scratch, token };
-    const revisions = (shared ??= new Revisions(aside));
+    const cloneOptions = { checkout: requireCheckout(checkout, options.dir, purpose), scratch, token };
+    const revisions = (shared ??= new Revisions(cloneOptions));
     const changeSince = (ref: string) =>
-      getOrAdd(changes, ref, async () => readChange(aside.checkout, await revisions.forkPoint(ref, purpose)));
-    return { aside, revisions, changeSince };
+      getOrAdd(changes, ref, async () =>
+        readChange(cloneOptions.checkout, await revisions.forkPoint(ref, purpose)),
+      );
+    return { cloneOptions, revisions, changeSince };
   };
 }

@@ -1,8 +1,8 @@
 import { isAbsolute } from 'node:path';
 import type { Store } from '../../evidence/stores/store.js';
-import { findRemote, type Checkout } from '../../git/checkout.js';
-import { describeHead, type CommitFacts } from '../../git/stored.js';
-import { uncommittedPaths } from '../../git/worktree.js';
+import { findRemote, type Checkout } from '../../git/checkout/checkout.js';
+import { describeHead, type CommitFacts } from '../../git/checkout/stored.js';
+import { uncommittedPaths } from '../../git/checkout/worktree.js';
 import { remoteAddress } from '../../github/remote.js';
 import { unique } from '../../runtime/collections.js';
 import { isInside, realPath, relativePosix } from '../../text/paths.js';

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { folderOf, type Folder } from '../../files/folder-index.js';
 import { pathsOf, select, type Selected } from '../../files/select.js';
-import type { Checkout } from '../../git/checkout.js';
-import { readFileAt } from '../../git/trees.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
+import { readFileAt } from '../../git/objects/trees.js';
 import { compareText, unique } from '../../runtime/collections.js';
 import { ancestors } from '../../text/paths.js';
 import { CONFIG_LIMIT } from '../../text/read.js';
@@ -61,11 +61,11 @@ function touchedTree({ touched, submodules, links }: Change, project: Project, p
 
 /** The scope of the work since the merge base with `ref`, which `setting` named. */
 export async function changedScope(project: Project, ref: string, setting: string): Promise<ChangedScope> {
-  const { aside, changeSince } = project.history(setting);
-  const { prefix } = aside.checkout;
+  const { cloneOptions, changeSince } = project.history(setting);
+  const { prefix } = cloneOptions.checkout;
   const change = await changeSince(ref);
   const { touched, links } = change;
-  const before = await rulesBefore(project, aside.checkout, change);
+  const before = await rulesBefore(project, cloneOptions.checkout, change);
   const wasUncovered = new Set(pathsOf(before.coverage.uncovered));
   const oldSets = new Map(before.coverage.sets.map((set) => [set.rules.id, set]));
   const tree = touchedTree(change, project, prefix);

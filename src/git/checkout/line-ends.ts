@@ -1,4 +1,4 @@
-import type { Git } from './git.js';
+import type { Git } from '../git.js';
 
 /**
  * What `.gitattributes` holds a file's line ends to on every system: one style, or whatever was committed.

@@ -1,6 +1,6 @@
-import { compareText } from '../runtime/collections.js';
-import { timeText } from '../text/words.js';
-import { asLines, type Git } from './git.js';
+import { compareText } from '../../runtime/collections.js';
+import { timeText } from '../../text/words.js';
+import { asLines, type Git } from '../git.js';
 
 /** Git reads a line that starts with a quote as a C string. */
 function quoted(path: string): string {

@@ -1,8 +1,8 @@
-import type { Git } from './git.js';
-import { listTags, requireCommit, type Tag } from './history.js';
+import type { Git } from '../git.js';
+import { listTags, requireCommit, type Tag } from '../objects/history.js';
 
 /** A repository's history, of which only what has been asked for need be at hand. */
-export interface Past {
+export interface HistorySource {
   /** Exact about the commits that are held. Trees and blobs come on demand. */
   readonly git: Git;
   /** Every tag, held or not. */
@@ -18,8 +18,8 @@ export interface Past {
   holdAll(): Promise<void>;
 }
 
-/** The past of a repository that has all of it. */
-export function localPast(git: Git): Past {
+/** The history of a repository that has all of it. */
+export function localHistory(git: Git): HistorySource {
   return {
     git,
     tags: () => listTags(git),

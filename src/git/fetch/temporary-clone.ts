@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { variable, type Env } from '../runtime/host.js';
-import { isAzurePipelines } from '../runtime/pipeline.js';
-import type { Scratch } from '../runtime/scratch.js';
-import { findRemote, readGitSettings, type Checkout } from './checkout.js';
-import { asLines, complaint, offline, type Git, type GitSetting } from './git.js';
+import { variable, type Env } from '../../runtime/host.js';
+import { isAzurePipelines } from '../../runtime/pipeline.js';
+import type { Scratch } from '../../runtime/scratch.js';
+import { findRemote, readGitSettings, type Checkout } from '../checkout/checkout.js';
+import { asLines, complaint, offline, type Git, type GitSetting } from '../git.js';
 import { basic, signIn, splitLogin } from './sign-in.js';
 
 /**
@@ -47,13 +47,13 @@ export async function signedIn(checkout: Checkout, token: FetchToken | undefined
   return { ...checkout, git, topGit: git.at(checkout.top) };
 }
 
-export interface AsideOptions {
+export interface CloneOptions {
   readonly checkout: Checkout;
   readonly scratch: Scratch;
   readonly token?: FetchToken;
 }
 
-const ASIDE_SETTINGS: GitSetting[] = [
+const CLONE_SETTINGS: GitSetting[] = [
   // Gives up on a server that has sent nothing for a minute.
   ['http.lowSpeedLimit', '1'],
   ['http.lowSpeedTime', '60'],
@@ -67,7 +67,12 @@ const ASIDE_SETTINGS: GitSetting[] = [
 const ACCESS_KEYS = /^(?:(?:http|credential|url|protocol)\.|core\.(?:sshcommand|askpass)$)/;
 
 /** An empty repository in a temporary folder, which reads paths as if it were the one at `top`. */
-export async function standIn(git: Git, top: string, folder: string, objectFormat = 'sha1'): Promise<Git> {
+export async function emptyRepository(
+  git: Git,
+  top: string,
+  folder: string,
+  objectFormat = 'sha1',
+): Promise<Git> {
   await git
     .at(folder)
     .withEnv({ GIT_DEFAULT_REF_FORMAT: 'files' })
@@ -76,11 +81,11 @@ export async function standIn(git: Git, top: string, folder: string, objectForma
 }
 
 /** A temporary repository that reaches the checkout's remote as `origin`, signed in as the checkout is. */
-export async function openAside(options: AsideOptions): Promise<{ git: Git; folder: string }> {
+export async function openTemporaryClone(options: CloneOptions): Promise<{ git: Git; folder: string }> {
   const { checkout, scratch, token } = options;
   const folder = await scratch.folder();
   const [empty, remote, local] = await Promise.all([
-    standIn(checkout.git, checkout.top, folder, checkout.objectFormat),
+    emptyRepository(checkout.git, checkout.top, folder, checkout.objectFormat),
     findRemote(checkout.git),
     readGitSettings(checkout.git, 'local'),
   ]);
@@ -88,7 +93,7 @@ export async function openAside(options: AsideOptions): Promise<{ git: Git; fold
   const nearby = resolve(checkout.top, remote.url);
   const { url, login } = splitLogin(existsSync(nearby) ? nearby : remote.url);
   const access = local.filter(([key]) => ACCESS_KEYS.test(key));
-  const git = empty.withSettings([...ASIDE_SETTINGS, ...access, ['remote.origin.url', url]]);
+  const git = empty.withSettings([...CLONE_SETTINGS, ...access, ['remote.origin.url', url]]);
   if (login) return { git: await signIn(git, 'origin', url, basic(login)), folder };
   return { git: token ? await withToken(git, 'origin', token) : git, folder };
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Git } from './git.js';
+import type { Git } from '../git.js';
 
 /**
  * Checks files of HEAD out again below `folder`, as git would under other `.gitattributes` files; undefined

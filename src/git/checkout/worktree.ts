@@ -1,9 +1,9 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Checkout } from './checkout.js';
-import type { Git } from './git.js';
+import type { Git } from '../git.js';
 import { removedPaths } from './removed.js';
-import { kindOfMode } from './trees.js';
+import { kindOfMode } from '../objects/trees.js';
 
 /** Paths start at the top of the outermost repository. */
 export class WorkTree {

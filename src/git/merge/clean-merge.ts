@@ -1,7 +1,13 @@
 import { Readable } from 'node:stream';
-import { UserError } from '../runtime/errors.js';
-import { differences, treeDifferences, type Difference, type FileVersion, type Pair } from './differences.js';
-import { complaint, type Git } from './git.js';
+import { UserError } from '../../runtime/errors.js';
+import {
+  differences,
+  treeDifferences,
+  type Difference,
+  type FileVersion,
+  type Pair,
+} from '../objects/differences.js';
+import { complaint, type Git } from '../git.js';
 
 /** What merging one commit into another does, if nobody edits the result. */
 export interface CleanMerge {

@@ -1,4 +1,4 @@
-import type { Git } from './git.js';
+import type { Git } from '../git.js';
 
 /** Those of the paths that `.gitattributes` hands to Git LFS. */
 export async function storedInLfs(git: Git, paths: readonly string[]): Promise<string[]> {

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
-import { readGitSettings } from './checkout.js';
-import type { Git, GitSetting } from './git.js';
+import { readGitSettings } from '../checkout/checkout.js';
+import type { Git, GitSetting } from '../git.js';
 
 export function basic(login: string): string {
   return `basic ${Buffer.from(login).toString('base64')}`;

@@ -1,5 +1,5 @@
-import { checkSize, type SizeLimit } from '../text/read.js';
-import { asLines, type Git } from './git.js';
+import { checkSize, type SizeLimit } from '../../text/read.js';
+import { asLines, type Git } from '../git.js';
 
 /** A commit, and a repository that holds it. */
 export interface Revision {

@@ -1,7 +1,7 @@
-import { mayBeReused, triggeringCommit } from '../runtime/pipeline.js';
-import type { Checkout } from './checkout.js';
-import { complaint, type Git } from './git.js';
-import { findCommit, type Tag } from './history.js';
+import { mayBeReused, triggeringCommit } from '../../runtime/pipeline.js';
+import type { Checkout } from '../checkout/checkout.js';
+import { complaint, type Git } from '../git.js';
+import { findCommit, type Tag } from '../objects/history.js';
 
 /** From the full name of each branch and tag, to what it finally points at. */
 export type Names = ReadonlyMap<string, string>;

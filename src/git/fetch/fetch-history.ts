@@ -1,16 +1,16 @@
-import { unique } from '../runtime/collections.js';
-import { causeOf, UserError } from '../runtime/errors.js';
-import { fetchAdvice, type AsideOptions } from './aside.js';
-import type { Checkout } from './checkout.js';
+import { unique } from '../../runtime/collections.js';
+import { causeOf, UserError } from '../../runtime/errors.js';
+import { fetchAdvice, type CloneOptions } from './temporary-clone.js';
+import type { Checkout } from '../checkout/checkout.js';
 import { CommitStore, WHOLE_DEPTH } from './commit-store.js';
-import { offline, type Git } from './git.js';
-import { findCommit, isFixed, requireCommit, type Tag } from './history.js';
+import { offline, type Git } from '../git.js';
+import { findCommit, isFixed, requireCommit, type Tag } from '../objects/history.js';
 import { currentNames, localNames, lookUp, remoteNames, tagsIn, type Names } from './names.js';
-import type { Past } from './past.js';
+import type { HistorySource } from './history-source.js';
 
 /** Commits are small beside a request, so each fetch goes much further back than the last. */
 const DEPTHS = [128, 1024, 8192];
-/** Past this many small fetches, one large fetch is likely to cost less. */
+/** HistorySource this many small fetches, one large fetch is likely to cost less. */
 const MOST_FETCHES = 6;
 
 function notFetched({ git }: Checkout, error: unknown): UserError {
@@ -21,8 +21,8 @@ function notFetched({ git }: Checkout, error: unknown): UserError {
   return Object.assign(failure, { cause: error });
 }
 
-/** History that is fetched aside, as far back as the questions need. The checkout itself is only read. */
-class FetchedPast implements Past {
+/** History that is fetched into a temporary clone, as far back as the questions need. The checkout itself is only read. */
+class FetchedPast implements HistorySource {
   readonly git: Git;
   private readonly held = new Set<string>();
   private since = Infinity;
@@ -147,7 +147,7 @@ class FetchedPast implements Past {
 }
 
 /** Commits come when they are held, and their trees with them if `withTrees`. */
-export async function fetchedPast(options: AsideOptions, withTrees = false): Promise<Past> {
+export async function fetchedHistory(options: CloneOptions, withTrees = false): Promise<HistorySource> {
   try {
     return new FetchedPast(options.checkout, await CommitStore.open(options, withTrees));
   } catch (error) {
@@ -156,8 +156,8 @@ export async function fetchedPast(options: AsideOptions, withTrees = false): Pro
 }
 
 /** The checkout's whole history, with every branch and tag, in a temporary repository. */
-export async function fetchHistory(options: AsideOptions, withTrees = false): Promise<Git> {
-  const past = await fetchedPast(options, withTrees);
-  await past.holdAll();
-  return past.git;
+export async function fetchHistory(options: CloneOptions, withTrees = false): Promise<Git> {
+  const historySource = await fetchedHistory(options, withTrees);
+  await historySource.holdAll();
+  return historySource.git;
 }

@@ -1,4 +1,4 @@
-import { asLines, type Git } from './git.js';
+import { asLines, type Git } from '../git.js';
 
 /** A file's mode and object id, with a space between; null where there is no such file. */
 export type FileVersion = string | null;

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { unique } from '../runtime/collections.js';
-import { fetchInto, openAside, type AsideOptions } from './aside.js';
-import type { Checkout } from './checkout.js';
+import { unique } from '../../runtime/collections.js';
+import { fetchInto, openTemporaryClone, type CloneOptions } from './temporary-clone.js';
+import type { Checkout } from '../checkout/checkout.js';
 import { isDeepEnough, type Lineage } from './depth.js';
-import { asLines, offline, type Git } from './git.js';
-import { findCommit } from './history.js';
+import { asLines, offline, type Git } from '../git.js';
+import { findCommit } from '../objects/history.js';
 import type { Names } from './names.js';
 
 /**
@@ -48,8 +48,8 @@ export class CommitStore {
       .withSettings([['remote.origin.promisor', 'true']]);
   }
 
-  static async open(options: AsideOptions, withTrees: boolean): Promise<CommitStore> {
-    const { git, folder } = await openAside(options);
+  static async open(options: CloneOptions, withTrees: boolean): Promise<CommitStore> {
+    const { git, folder } = await openTemporaryClone(options);
     return new CommitStore(git, folder, options.checkout, withTrees ? 'blob:none' : 'tree:0');
   }
 

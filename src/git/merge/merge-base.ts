@@ -1,5 +1,5 @@
-import { firstIndex } from '../runtime/collections.js';
-import type { Parents } from './commit-graph.js';
+import { firstIndex } from '../../runtime/collections.js';
+import type { Parents } from '../objects/commit-graph.js';
 
 const [OURS, THEIRS, BOTH, BEHIND] = [1, 2, 3, 4];
 

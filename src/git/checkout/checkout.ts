@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { UserError } from '../runtime/errors.js';
-import type { Env } from '../runtime/host.js';
-import { realPath } from '../text/paths.js';
-import { shellWord } from '../text/words.js';
-import { complaint, Git, GitMissingError, type GitSetting } from './git.js';
-import { rememberHead } from './history.js';
+import { UserError } from '../../runtime/errors.js';
+import type { Env } from '../../runtime/host.js';
+import { realPath } from '../../text/paths.js';
+import { shellWord } from '../../text/words.js';
+import { complaint, Git, GitMissingError, type GitSetting } from '../git.js';
+import { rememberHead } from '../objects/history.js';
 
 export interface Checkout {
   /** Runs in the folder that the user named. */

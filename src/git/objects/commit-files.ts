@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UserError } from '../runtime/errors.js';
-import type { Scratch } from '../runtime/scratch.js';
-import { asLines, complaint, type Git } from './git.js';
+import { UserError } from '../../runtime/errors.js';
+import type { Scratch } from '../../runtime/scratch.js';
+import { asLines, complaint, type Git } from '../git.js';
 
 export interface NewCommit {
   /** Undefined for the first commit of a history. */

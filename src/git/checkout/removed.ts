@@ -1,7 +1,7 @@
 import { copyFileSync, mkdtempSync, rmSync, utimesSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Git } from './git.js';
+import type { Git } from '../git.js';
 
 const A_MINUTE_MS = 60_000;
 

@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { variable, type Env } from '../runtime/host.js';
-import type { Scratch } from '../runtime/scratch.js';
+import { variable, type Env } from '../../runtime/host.js';
+import type { Scratch } from '../../runtime/scratch.js';
 
 /**
  * An environment in which git opens a repository that another user owns, as a container job's workspace is.

@@ -1,5 +1,5 @@
-import { groupBy, unique } from '../runtime/collections.js';
-import { asLines, type Git } from './git.js';
+import { groupBy, unique } from '../../runtime/collections.js';
+import { asLines, type Git } from '../git.js';
 
 interface Patch {
   readonly commit: string;

@@ -1,4 +1,4 @@
-import { asLines, offline, type Git } from './git.js';
+import { asLines, offline, type Git } from '../git.js';
 
 export interface BlobSink {
   update(chunk: Buffer): void;

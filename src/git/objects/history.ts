@@ -1,5 +1,5 @@
-import { UserError } from '../runtime/errors.js';
-import { asLines, offline, type Git } from './git.js';
+import { UserError } from '../../runtime/errors.js';
+import { asLines, offline, type Git } from '../git.js';
 
 export interface Commit {
   readonly hash: string;

@@ -1,13 +1,19 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { unique } from '../runtime/collections.js';
-import { causeOf, UserError } from '../runtime/errors.js';
-import { fetchInto, isPartial, openAside, standIn, type AsideOptions } from './aside.js';
-import { findRemote } from './checkout.js';
+import { unique } from '../../runtime/collections.js';
+import { causeOf, UserError } from '../../runtime/errors.js';
+import {
+  fetchInto,
+  isPartial,
+  openTemporaryClone,
+  emptyRepository,
+  type CloneOptions,
+} from '../fetch/temporary-clone.js';
+import { findRemote } from '../checkout/checkout.js';
 import { cleanMerges, type CleanMerge } from './clean-merge.js';
-import type { Parents } from './commit-graph.js';
-import { fetchHistory } from './fetch-history.js';
-import { asLines, type Git } from './git.js';
+import type { Parents } from '../objects/commit-graph.js';
+import { fetchHistory } from '../fetch/fetch-history.js';
+import { asLines, type Git } from '../git.js';
 import { MergeBases } from './merge-base.js';
 
 /** Enough for nearly any pull request, back to where it left its base. */
@@ -17,13 +23,13 @@ const NO_BLOBS = '--filter=blob:none';
 const LOST = /(?:not our ref|unadvertised object|couldn't find remote ref) ([0-9a-f]{40,})/;
 
 /** The answer lies further back than a near fetch reaches. */
-export class BeyondReach extends Error {}
+export class HistoryTooShallow extends Error {}
 
 /** `near` and `whole` hold what was fetched, without blobs; `local` borrows a complete clone. */
 type Reach = 'near' | 'whole' | 'local';
 
 /** A temporary repository in which to merge commits, where no attribute or driver of the project applies. */
-export class MergeRoom {
+export class MergeRepository {
   parents: Parents = new Map();
   private bases = new MergeBases(this.parents);
   private readonly tips: string[] = [];
@@ -37,15 +43,16 @@ export class MergeRoom {
   ) {}
 
   /** With all the history behind `head` or, if `near` and that saves fetching, its newest part. */
-  static async open(options: AsideOptions, head: string, near: boolean): Promise<MergeRoom> {
+  static async open(options: CloneOptions, head: string, near: boolean): Promise<MergeRepository> {
     const { checkout, scratch } = options;
     const isComplete = !checkout.shallow && !(await isPartial(checkout));
     const hasRemote = !isComplete || (await findRemote(checkout.git)) !== undefined;
     const reach = isComplete ? 'local' : near ? 'near' : 'whole';
     let git: Git;
     if (reach === 'whole') git = await fetchHistory(options, true);
-    else if (hasRemote) git = (await openAside(options)).git;
-    else git = await standIn(checkout.git, checkout.top, await scratch.folder(), checkout.objectFormat);
+    else if (hasRemote) git = (await openTemporaryClone(options)).git;
+    else
+      git = await emptyRepository(checkout.git, checkout.top, await scratch.folder(), checkout.objectFormat);
 
     const folder = git.env['GIT_DIR'] ?? '';
     await mkdir(join(folder, 'info'), { recursive: true });
@@ -54,12 +61,12 @@ export class MergeRoom {
     if (isComplete)
       await writeFile(join(folder, 'objects', 'info', 'alternates'), `${checkout.objectsDir}\n`);
     const bare = git.at(folder).withEnv({ GIT_DIR: folder, GIT_NO_REPLACE_OBJECTS: '1' });
-    const room = new MergeRoom(bare, reach, hasRemote);
+    const repository = new MergeRepository(bare, reach, hasRemote);
     if (reach === 'near') {
-      await fetchInto(bare, [NEAR, NO_BLOBS], [head]).catch(() => Promise.reject(new BeyondReach()));
+      await fetchInto(bare, [NEAR, NO_BLOBS], [head]).catch(() => Promise.reject(new HistoryTooShallow()));
     }
-    await room.load([head]);
-    return room;
+    await repository.load([head]);
+    return repository;
   }
 
   /** Brings in commits that no branch holds. One that the remote has lost stays absent from `parents`. */
@@ -86,7 +93,7 @@ export class MergeRoom {
   mergeBases(ours: string, theirs: string): string[] {
     const bases = this.bases.of(ours, theirs);
     if (bases) return bases;
-    throw new BeyondReach();
+    throw new HistoryTooShallow();
   }
 
   /** Merges each second commit into the first, and gives the way to the results. */

@@ -1,4 +1,4 @@
-import type { Git } from './git.js';
+import type { Git } from '../git.js';
 
 /** The patch that turns the folder `a` into the folder `b`, both inside `folder`. Line ends are ignored. */
 export async function diffFolders(git: Git, folder: string): Promise<string> {
