@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { replayApprovals } from '../../src/review/approvals/replay.js';
+import { replayApprovals } from '../../src/review/approvals/saved/replay.js';
 import { checkProject } from '../../src/review/jobs/check.js';
 import { withProject } from '../../src/review/project/project.js';
 import { silentLogger } from '../../src/runtime/host.js';

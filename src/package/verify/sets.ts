@@ -2,7 +2,7 @@ import type { IndexEntry } from '../../evidence/index-file.js';
 import { folderOf } from '../../files/folder-index.js';
 import { pathsOf, type Selected } from '../../files/select.js';
 import { acceptedFingerprints, EXACT, fingerprint, type Match } from '../../fingerprint/set-fingerprint.js';
-import { replayApprovals, type Replayed } from '../../review/approvals/replay.js';
+import { replayApprovals, type Replayed } from '../../review/approvals/saved/replay.js';
 import { findCoverage, type Coverage, type SetFiles } from '../../review/project/coverage.js';
 import type { Gap } from '../../review/verdict/chain-report.js';
 import { judge, type Status, type Verdict } from '../../review/verdict/status.js';

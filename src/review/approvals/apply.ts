@@ -6,12 +6,12 @@ import type { Project } from '../project/project.js';
 import type { Assessment, Evidence } from '../verdict/assess.js';
 import type { ChainReport, Gap } from '../verdict/chain-report.js';
 import type { ChangedScope } from '../verdict/scope.js';
-import { conclude, failureGaps, gapOf, standingFailures } from './conclude.js';
+import { conclude, failureGaps, gapOf, standingFailures } from './decide/conclude.js';
 import { connect } from './connect.js';
-import { examine, type Candidate, type Examined } from './examine.js';
-import { waysTo } from './members.js';
-import { readCriteria, workTreeGaps } from './outside-history.js';
-import type { SavedApprovals } from './saved-schema.js';
+import { examine, type Candidate, type Examined } from './gather/examine.js';
+import { waysTo } from './decide/members.js';
+import { readCriteria, workTreeGaps } from './gather/outside-history.js';
+import type { SavedApprovals } from './saved/saved-schema.js';
 
 export interface ApprovalsRequest {
   readonly assessments: readonly Assessment[];
@@ -126,7 +126,7 @@ export async function applyApprovals(
           'The approvals of one change prove nothing about a release.',
           'Leave out changed-since.',
         );
-      return (await import('./save.js')).saveApprovals(examination, checkout.prefix);
+      return (await import('./saved/save.js')).saveApprovals(examination, checkout.prefix);
     },
   };
 }

@@ -1,7 +1,7 @@
-import { unique } from '../../runtime/collections.js';
-import { shortHash } from '../../text/words.js';
-import type { Exception } from '../project/approval-rules.js';
-import type { ChainReport, Gap, Standing, Step } from '../verdict/chain-report.js';
+import { unique } from '../../../runtime/collections.js';
+import { shortHash } from '../../../text/words.js';
+import type { Exception } from '../../project/approval-rules.js';
+import type { ChainReport, Gap, Standing, Step } from '../../verdict/chain-report.js';
 import type { Judgement } from './approvers.js';
 import type { FileChange, Landing, RecordStart } from './facts.js';
 
@@ -24,7 +24,7 @@ interface Unapproved {
 const pathsOf = (changes: readonly FileChange[]) => changes.map(({ path }) => path);
 
 /** Writes down what a walk finds. */
-export class Ledger {
+export class ChainBuilder {
   readonly unread: string[] = [];
   open: Standing | undefined;
   private readonly steps: Step[] = [];

@@ -1,6 +1,6 @@
-import type { CleanMerge } from '../../git/merge/clean-merge.js';
-import type { Difference } from '../../git/objects/differences.js';
-import type { ReviewedPull } from '../../tracker/reviews.js';
+import type { CleanMerge } from '../../../git/merge/clean-merge.js';
+import type { Difference } from '../../../git/objects/differences.js';
+import type { ReviewedPull } from '../../../tracker/reviews.js';
 
 // All that the decision rests on, as plain data. Evidence packages store it, so a field is never renamed or
 // removed. Paths start at the top of the repository.

@@ -1,5 +1,5 @@
-import { CommitGraph } from '../../git/objects/commit-graph.js';
-import { getOrAdd } from '../../runtime/collections.js';
+import { CommitGraph } from '../../../git/objects/commit-graph.js';
+import { getOrAdd } from '../../../runtime/collections.js';
 import type { ChainFacts, RecordStart } from './facts.js';
 
 /** Facts, with what is worked out from them once for all sets. */

@@ -1,12 +1,12 @@
-import { HistoryTooShallow, type MergeRepository } from '../../git/merge/merge-repository.js';
-import { unique } from '../../runtime/collections.js';
-import type { ReviewTracker } from '../../tracker/reviews.js';
-import type { OpenChange } from '../project/approval-rules.js';
-import { decideChain, type ChainRequest } from './chain.js';
-import type { CommitFacts, Landing } from './facts.js';
+import { HistoryTooShallow, type MergeRepository } from '../../../git/merge/merge-repository.js';
+import { unique } from '../../../runtime/collections.js';
+import type { ReviewTracker } from '../../../tracker/reviews.js';
+import type { OpenChange } from '../../project/approval-rules.js';
+import { decideChain, type ChainRequest } from '../decide/chain.js';
+import type { CommitFacts, Landing } from '../decide/facts.js';
 import { findSpans, requirePull, spanFrom, type Span } from './find-landings.js';
-import { historyOf, type History } from './history.js';
-import type { Chain } from './ledger.js';
+import { historyOf, type History } from '../decide/history.js';
+import type { Chain } from '../decide/chain-builder.js';
 import { readCommits } from './read-commits.js';
 import { readLandings } from './read-landings.js';
 

@@ -1,15 +1,15 @@
 import { hash } from 'node:crypto';
-import type { Checkout } from '../../git/checkout/checkout.js';
-import { uncommittedPaths } from '../../git/checkout/worktree.js';
-import { unique } from '../../runtime/collections.js';
-import type { SetFiles } from '../project/coverage.js';
-import { filesThatDiffer } from '../project/differences.js';
-import type { Project } from '../project/project.js';
-import type { RuleSource } from '../project/rule-source.js';
-import { readRuleFile } from '../project/rule-files.js';
-import type { ChainReport, Gap } from '../verdict/chain-report.js';
-import { gapOf } from './conclude.js';
-import { membersAmong, waysTo } from './members.js';
+import type { Checkout } from '../../../git/checkout/checkout.js';
+import { uncommittedPaths } from '../../../git/checkout/worktree.js';
+import { unique } from '../../../runtime/collections.js';
+import type { SetFiles } from '../../project/coverage.js';
+import { filesThatDiffer } from '../../project/differences.js';
+import type { Project } from '../../project/project.js';
+import type { RuleSource } from '../../project/rule-source.js';
+import { readRuleFile } from '../../project/rule-files.js';
+import type { ChainReport, Gap } from '../../verdict/chain-report.js';
+import { gapOf } from '../decide/conclude.js';
+import { membersAmong, waysTo } from '../decide/members.js';
 
 /** Gives the gaps of a set that no commit of this repository holds, and so no pull request showed. */
 export async function workTreeGaps(project: Project, checkout: Checkout): Promise<(set: SetFiles) => Gap[]> {

@@ -1,11 +1,11 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { isAbsolute, join, posix } from 'node:path';
-import { folderOf, type File } from '../../files/folder-index.js';
-import type { Pattern } from '../../files/pattern.js';
-import { select, type Selected } from '../../files/select.js';
-import type { Difference } from '../../git/objects/differences.js';
-import { unique } from '../../runtime/collections.js';
-import { ancestors, relativePosix } from '../../text/paths.js';
+import { folderOf, type File } from '../../../files/folder-index.js';
+import type { Pattern } from '../../../files/pattern.js';
+import { select, type Selected } from '../../../files/select.js';
+import type { Difference } from '../../../git/objects/differences.js';
+import { unique } from '../../../runtime/collections.js';
+import { ancestors, relativePosix } from '../../../text/paths.js';
 import type { ChainFacts } from './facts.js';
 
 const MOST_LINKS = 64;

@@ -1,9 +1,9 @@
-import { editsTo } from '../../git/merge/clean-merge.js';
-import { differences, renames, type Difference, type Pair } from '../../git/objects/differences.js';
-import { asLines } from '../../git/git.js';
-import type { MergeRepository } from '../../git/merge/merge-repository.js';
-import { unique } from '../../runtime/collections.js';
-import type { CommitFacts, FileChange } from './facts.js';
+import { editsTo } from '../../../git/merge/clean-merge.js';
+import { differences, renames, type Difference, type Pair } from '../../../git/objects/differences.js';
+import { asLines } from '../../../git/git.js';
+import type { MergeRepository } from '../../../git/merge/merge-repository.js';
+import { unique } from '../../../runtime/collections.js';
+import type { CommitFacts, FileChange } from '../decide/facts.js';
 
 export interface Comparison {
   readonly pair: Pair;

@@ -1,16 +1,16 @@
 import * as z from 'zod/mini';
-import type { IndexEntry } from '../../evidence/index-file.js';
-import { UserError } from '../../runtime/errors.js';
-import type { SetRules } from '../project/definition.js';
-import type { ChainReport, Gap } from '../verdict/chain-report.js';
-import type { Verdict } from '../verdict/status.js';
-import { decideChain } from './chain.js';
-import { conclude, failureGaps, gapOf, standingFailures } from './conclude.js';
-import { historyOf } from './history.js';
+import type { IndexEntry } from '../../../evidence/index-file.js';
+import { UserError } from '../../../runtime/errors.js';
+import type { SetRules } from '../../project/definition.js';
+import type { ChainReport, Gap } from '../../verdict/chain-report.js';
+import type { Verdict } from '../../verdict/status.js';
+import { decideChain } from '../decide/chain.js';
+import { conclude, failureGaps, gapOf, standingFailures } from '../decide/conclude.js';
+import { historyOf } from '../decide/history.js';
 import { looseEnds } from './join.js';
-import type { Chain } from './ledger.js';
-import { filesIn, membersAmong } from './members.js';
-import { judgeState } from './record-starts.js';
+import type { Chain } from '../decide/chain-builder.js';
+import { filesIn, membersAmong } from '../decide/members.js';
+import { judgeState } from '../gather/record-starts.js';
 import { savedSchema, type SavedApprovals, type SavedSet } from './saved-schema.js';
 
 /** A set as the one who verifies has worked it out. */

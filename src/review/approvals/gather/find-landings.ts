@@ -1,7 +1,7 @@
-import type { CommitGraph } from '../../git/objects/commit-graph.js';
-import { HistoryTooShallow } from '../../git/merge/merge-repository.js';
-import { UserError } from '../../runtime/errors.js';
-import type { ReviewedPull, ReviewTracker } from '../../tracker/reviews.js';
+import type { CommitGraph } from '../../../git/objects/commit-graph.js';
+import { HistoryTooShallow } from '../../../git/merge/merge-repository.js';
+import { UserError } from '../../../runtime/errors.js';
+import type { ReviewedPull, ReviewTracker } from '../../../tracker/reviews.js';
 
 /** Where a pull request lies in the history: the commits that it added, oldest first, and the one before them. */
 export interface Span {

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { isPass, type IndexEntry } from '../../evidence/index-file.js';
-import type { ChainReport, Gap } from '../verdict/chain-report.js';
-import { outranks } from '../verdict/status.js';
-import type { Chain } from './ledger.js';
+import { isPass, type IndexEntry } from '../../../evidence/index-file.js';
+import type { ChainReport, Gap } from '../../verdict/chain-report.js';
+import { outranks } from '../../verdict/status.js';
+import type { Chain } from './chain-builder.js';
 
 /** A gap that lies in no commit. */
 export function gapOf(reason: string, files: readonly string[] = []): Gap {

@@ -1,9 +1,9 @@
-import { editsTo } from '../../git/merge/clean-merge.js';
-import { groupBy, unique } from '../../runtime/collections.js';
-import { count, shortHash, some } from '../../text/words.js';
-import type { Account, Review } from '../../tracker/reviews.js';
-import type { ApprovalRules, Reviewer } from '../project/approval-rules.js';
-import type { Approver, Refusal, Standing } from '../verdict/chain-report.js';
+import { editsTo } from '../../../git/merge/clean-merge.js';
+import { groupBy, unique } from '../../../runtime/collections.js';
+import { count, shortHash, some } from '../../../text/words.js';
+import type { Account, Review } from '../../../tracker/reviews.js';
+import type { ApprovalRules, Reviewer } from '../../project/approval-rules.js';
+import type { Approver, Refusal, Standing } from '../../verdict/chain-report.js';
 import type { Landing } from './facts.js';
 
 /** One set's view of one pull request. */

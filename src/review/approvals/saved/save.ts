@@ -1,6 +1,6 @@
-import { fileVersions } from '../../git/objects/differences.js';
-import type { Examination, Examined } from './examine.js';
-import type { History } from './history.js';
+import { fileVersions } from '../../../git/objects/differences.js';
+import type { Examination, Examined } from '../gather/examine.js';
+import type { History } from '../decide/history.js';
 import { looseEnds } from './join.js';
 import type { SavedApprovals, SavedSet } from './saved-schema.js';
 

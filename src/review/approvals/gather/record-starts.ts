@@ -1,19 +1,19 @@
-import type { IndexEntry } from '../../evidence/index-file.js';
-import type { Checkout } from '../../git/checkout/checkout.js';
-import type { CommitGraph } from '../../git/objects/commit-graph.js';
-import type { MergeRepository } from '../../git/merge/merge-repository.js';
-import { getOrAdd } from '../../runtime/collections.js';
+import type { IndexEntry } from '../../../evidence/index-file.js';
+import type { Checkout } from '../../../git/checkout/checkout.js';
+import type { CommitGraph } from '../../../git/objects/commit-graph.js';
+import type { MergeRepository } from '../../../git/merge/merge-repository.js';
+import { getOrAdd } from '../../../runtime/collections.js';
 import {
   filesOf,
   fingerprintsOf,
   readSetStates,
   type ReviewedFile,
   type Searched,
-} from '../history/set-states.js';
-import { BlobCache, blobsOf, readTimeline, type Moment } from '../history/timeline.js';
-import { judge, type Verdict } from '../verdict/status.js';
-import type { RecordStart } from './facts.js';
-import { membersAmong, type Membership } from './members.js';
+} from '../../history/set-states.js';
+import { BlobCache, blobsOf, readTimeline, type Moment } from '../../history/timeline.js';
+import { judge, type Verdict } from '../../verdict/status.js';
+import type { RecordStart } from '../decide/facts.js';
+import { membersAmong, type Membership } from '../decide/members.js';
 
 /** How many of the newest commits are searched, in turn. Most records are recent. */
 const LOOKS = [200, 2000, 20_000];

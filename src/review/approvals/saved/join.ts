@@ -1,5 +1,5 @@
-import type { FileVersion } from '../../git/objects/differences.js';
-import type { Chain } from './ledger.js';
+import type { FileVersion } from '../../../git/objects/differences.js';
+import type { Chain } from '../decide/chain-builder.js';
 import type { SavedSet } from './saved-schema.js';
 
 /**

@@ -1,9 +1,9 @@
-import { editsTo } from '../../git/merge/clean-merge.js';
-import { differences, type Pair } from '../../git/objects/differences.js';
-import type { MergeRepository } from '../../git/merge/merge-repository.js';
-import { unique } from '../../runtime/collections.js';
-import type { ReviewedPull } from '../../tracker/reviews.js';
-import type { FileChange, Landing } from './facts.js';
+import { editsTo } from '../../../git/merge/clean-merge.js';
+import { differences, type Pair } from '../../../git/objects/differences.js';
+import type { MergeRepository } from '../../../git/merge/merge-repository.js';
+import { unique } from '../../../runtime/collections.js';
+import type { ReviewedPull } from '../../../tracker/reviews.js';
+import type { FileChange, Landing } from '../decide/facts.js';
 import type { Span } from './find-landings.js';
 import { readCommits, withRenames } from './read-commits.js';
 

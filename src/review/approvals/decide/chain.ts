@@ -22,11 +22,11 @@
  * A commit whose facts are missing is reported as unread, which never passes. Gathering reads those and decides
  * again.
  */
-import type { ApprovalRules } from '../project/approval-rules.js';
+import type { ApprovalRules } from '../../project/approval-rules.js';
 import { judgePull, standingOf } from './approvers.js';
 import type { CommitFacts, FileChange, Landing, RecordStart } from './facts.js';
 import { startOf, type History } from './history.js';
-import { Ledger, type Chain } from './ledger.js';
+import { ChainBuilder, type Chain } from './chain-builder.js';
 
 export interface ChainRequest {
   readonly rules: ApprovalRules;
@@ -39,7 +39,7 @@ export interface ChainRequest {
 }
 
 class Walk {
-  private readonly ledger: Ledger;
+  private readonly builder: ChainBuilder;
   private readonly excused: readonly ReadonlySet<string>[];
   private readonly started: ReadonlySet<string>;
   /** Files that are followed even past the start. */
@@ -59,7 +59,7 @@ class Walk {
     );
     this.started = start === null ? new Set() : history.ancestry(start);
     this.excused = upTo.map(({ commit }) => history.ancestry(commit));
-    this.ledger = new Ledger(record, start, upTo);
+    this.builder = new ChainBuilder(record, start, upTo);
     for (const path of record?.uncovered ?? []) this.followed.add(path);
   }
 
@@ -68,25 +68,25 @@ class Walk {
     for (let place = graph.order.length - 1; place >= 0; place--) {
       const commit = graph.order[place] ?? '';
       if (this.accounted.has(commit) || this.isSettled(commit)) continue;
-      if (this.ledger.unread.length === mostUnread) return this.ledger.close();
+      if (this.builder.unread.length === mostUnread) return this.builder.close();
       this.examine(commit);
     }
-    this.ledger.unread.push(...frontier.filter((commit) => !this.isSettled(commit)));
-    return this.ledger.close();
+    this.builder.unread.push(...frontier.filter((commit) => !this.isSettled(commit)));
+    return this.builder.close();
   }
 
   private isSettled(commit: string): boolean {
     if (this.followed.size === 0 && this.started.has(commit)) return true;
     const exception = this.excused.findIndex((ancestry) => ancestry.has(commit));
-    if (exception >= 0) this.ledger.restOn(exception);
+    if (exception >= 0) this.builder.restOn(exception);
     return exception >= 0;
   }
 
   private examine(commit: string): void {
-    const { history, ledger } = this;
+    const { history, builder } = this;
     const facts = history.commits.get(commit);
     if (!facts) {
-      ledger.unread.push(commit);
+      builder.unread.push(commit);
       return;
     }
 
@@ -106,7 +106,7 @@ class Walk {
       return;
     }
     if (!landings) {
-      ledger.unread.push(commit);
+      builder.unread.push(commit);
       this.account(branch);
       return;
     }
@@ -116,7 +116,7 @@ class Walk {
     );
     if (exception) {
       const isMergeAlone = !landing && facts.edits !== undefined;
-      ledger.addException(
+      builder.addException(
         exception,
         isMergeAlone ? facts.changes.filter(({ path }) => edits.includes(path)) : changes,
       );
@@ -143,7 +143,7 @@ class Walk {
     const subject = { landing, rules: this.request.rules, isOurs };
     const judgement = judgePull(subject);
     const changes = landing.changes.filter(({ path }) => isOurs(path));
-    if (landing.pull.mergedAt === null) this.ledger.open ??= standingOf(subject, judgement);
+    if (landing.pull.mergedAt === null) this.builder.open ??= standingOf(subject, judgement);
     if (judgement.fault !== undefined) {
       const reasons = judgement.refused.map(
         ({ login, reason }) => `${login ?? 'a deleted account'} ${reason}`,
@@ -151,7 +151,7 @@ class Walk {
       return reasons.length > 0 ? `${judgement.fault} (${reasons.join('; ')})` : judgement.fault;
     }
     if (holdsStart) return 'went on after the record that was made inside it';
-    this.ledger.addStep(landing, judgement, changes);
+    this.builder.addStep(landing, judgement, changes);
     this.credit(landing.commits, changes);
     return undefined;
   }
@@ -162,24 +162,24 @@ class Walk {
     isOurs: (path: string) => boolean,
     refusal: { landing: Landing; fault: string } | undefined,
   ): void {
-    const { ledger, history } = this;
+    const { builder, history } = this;
     const ours = (changes: readonly FileChange[]) => changes.map(({ path }) => path).filter(isOurs);
     const pull = refusal && { commit, number: refusal.landing.pull.number, fault: refusal.fault };
     const isMerge =
       facts.edits !== undefined && (!refusal || refusal.landing.base === history.graph.parentsOf(commit)[0]);
     if (isMerge) {
       const edits = facts.edits.filter(isOurs);
-      if (pull) ledger.blame([...history.graph.branchOf(commit), commit], pull);
-      if (edits.length > 0) ledger.addGap(commit, facts.subject, edits, 'was edited while merging');
+      if (pull) builder.blame([...history.graph.branchOf(commit), commit], pull);
+      if (edits.length > 0) builder.addGap(commit, facts.subject, edits, 'was edited while merging');
       this.followBlends(facts, isOurs);
     } else if (refusal && pull) {
-      ledger.blame([commit], pull);
-      ledger.addGap(commit, facts.subject, ours(refusal.landing.changes));
+      builder.blame([commit], pull);
+      builder.addGap(commit, facts.subject, ours(refusal.landing.changes));
       this.account(refusal.landing.commits);
     } else {
       const isDeletion = facts.changes.every(({ path, after }) => after === null || !isOurs(path));
       const how = isDeletion ? 'deleted files through no pull request' : 'came through no pull request';
-      ledger.addGap(commit, facts.subject, ours(facts.changes), how);
+      builder.addGap(commit, facts.subject, ours(facts.changes), how);
     }
   }
 
@@ -194,7 +194,7 @@ class Walk {
 
   private followBlends({ blends = [] }: CommitFacts, isOurs: (path: string) => boolean): void {
     const ours = blends.filter(({ path }) => isOurs(path));
-    this.ledger.addBlends(ours);
+    this.builder.addBlends(ours);
     this.followRenames(ours);
   }
 

@@ -1,16 +1,16 @@
-import { isPass, type IndexEntry } from '../../evidence/index-file.js';
-import { HistoryTooShallow, MergeRepository } from '../../git/merge/merge-repository.js';
-import { unique } from '../../runtime/collections.js';
-import { UserError } from '../../runtime/errors.js';
-import type { ReviewTracker } from '../../tracker/reviews.js';
-import type { ApprovalRules } from '../project/approval-rules.js';
-import type { Project } from '../project/project.js';
-import { verifyAll, type Assessment, type Evidence } from '../verdict/assess.js';
-import { standingFailures } from './conclude.js';
+import { isPass, type IndexEntry } from '../../../evidence/index-file.js';
+import { HistoryTooShallow, MergeRepository } from '../../../git/merge/merge-repository.js';
+import { unique } from '../../../runtime/collections.js';
+import { UserError } from '../../../runtime/errors.js';
+import type { ReviewTracker } from '../../../tracker/reviews.js';
+import type { ApprovalRules } from '../../project/approval-rules.js';
+import type { Project } from '../../project/project.js';
+import { verifyAll, type Assessment, type Evidence } from '../../verdict/assess.js';
+import { standingFailures } from '../decide/conclude.js';
 import { Gatherer } from './gather.js';
-import type { History } from './history.js';
-import type { Chain } from './ledger.js';
-import { filesIn, membersAmong, type Membership } from './members.js';
+import type { History } from '../decide/history.js';
+import type { Chain } from '../decide/chain-builder.js';
+import { filesIn, membersAmong, type Membership } from '../decide/members.js';
 import { findRecordStarts, type FoundRecord } from './record-starts.js';
 
 export interface Candidate extends Membership {
