@@ -1,7 +1,7 @@
 import type { Notes } from '../notes/job.js';
 import type { Edition } from '../package/editions.js';
 import type { Printer } from '../package/printer.js';
-import type { ProofKeeper } from '../package/proof-keeper.js';
+import type { ProofCollector } from '../package/proof-collector.js';
 import type { Check } from '../review/jobs/check.js';
 import { pdfBeside } from '../settings/pdf.js';
 import { recordDocument, type Step } from './step.js';
@@ -11,7 +11,7 @@ interface Made {
   readonly notes: Notes | undefined;
   readonly check: Check | undefined;
   /** Undefined without the input package. */
-  readonly keeper: ProofKeeper | undefined;
+  readonly collector: ProofCollector | undefined;
 }
 
 /** The output that names each document's Markdown, less its `-path`. */
@@ -47,12 +47,12 @@ export async function runExports(step: Step, made: Made): Promise<void> {
   if (inputs.pdf) await writePdfs(step, editions, printer);
 
   const file = inputs.package;
-  if (file !== undefined && made.check && made.keeper) {
+  if (file !== undefined && made.check && made.collector) {
     const [{ writePackage }, { findFiles }] = await Promise.all([
       import('../package/write.js'),
       import('./release-files.js'),
     ]);
-    const proofs = await made.keeper.proofs();
+    const proofs = await made.collector.proofs();
     // A pattern may match the package of an earlier run.
     const attachments = (await findFiles([], inputs.assets, inputs.dir)).filter(
       (path) => path !== file && !documents.includes(path),

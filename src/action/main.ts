@@ -2,7 +2,7 @@ import { setOutput } from '@actions/core';
 import { findCheckout } from '../git/checkout/checkout.js';
 import { trustAnyOwner } from '../git/checkout/ownership.js';
 import type { Notes } from '../notes/job.js';
-import { ProofKeeper } from '../package/proof-keeper.js';
+import { ProofCollector } from '../package/proof-collector.js';
 import { reindex } from '../review/jobs/reindex.js';
 import { variable, type Host, type Machine } from '../runtime/host.js';
 import { Scratch, temporaryFolder } from '../runtime/scratch.js';
@@ -47,9 +47,9 @@ async function runTasks(step: Step, tasks: readonly Task[], runner: Runner): Pro
   if (tasks.includes('validate')) await attempt(runValidation(step, runner));
   if (tasks.includes('index')) await attempt(runIndex(step));
   if (tasks.includes('notes')) notes = await attempt(runNotes(step));
-  const keeper = inputs.package === undefined ? undefined : new ProofKeeper();
-  const check = tasks.includes('review') ? await runReview(step, notes, keeper?.whileOpen) : undefined;
-  await attempt(runExports(step, { notes, check, keeper }));
+  const collector = inputs.package === undefined ? undefined : new ProofCollector();
+  const check = tasks.includes('review') ? await runReview(step, notes, collector?.whileOpen) : undefined;
+  await attempt(runExports(step, { notes, check, collector }));
 
   if (!inputs.publish) return;
   if (notes && log.failures.length === 0) await attempt((await import('./publish.js')).publish(step, notes));

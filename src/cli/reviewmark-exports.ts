@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { markdown } from '../document/markdown.js';
-import { ProofKeeper } from '../package/proof-keeper.js';
+import { ProofCollector } from '../package/proof-collector.js';
 import type { Check } from '../review/jobs/check.js';
 import { UserError } from '../runtime/errors.js';
 import { pdfsBeside } from '../settings/pdf.js';
@@ -49,12 +49,16 @@ export function exportPaths({ flags }: Run): string[] {
 }
 
 /** Undefined without --package. */
-export function proofKeeperFor({ flags }: Run): ProofKeeper | undefined {
-  return flags.has('package') ? new ProofKeeper() : undefined;
+export function proofCollectorFor({ flags }: Run): ProofCollector | undefined {
+  return flags.has('package') ? new ProofCollector() : undefined;
 }
 
 /** Writes what --pdf and --package ask for, and loads nothing without them. */
-export async function writeExports(run: Run, check: Check, keeper: ProofKeeper | undefined): Promise<void> {
+export async function writeExports(
+  run: Run,
+  check: Check,
+  collector: ProofCollector | undefined,
+): Promise<void> {
   const { flags, dir, host } = run;
   const file = zipPath(flags);
   if (!flags.has('pdf') && file === undefined) return;
@@ -64,9 +68,9 @@ export async function writeExports(run: Run, check: Check, keeper: ProofKeeper |
   ]);
   const editions = reviewEditions(check, { plan: flags.path('plan'), report: flags.path('report') }, dir);
   if (flags.has('pdf')) await writePdfs(printer, editions, host.log);
-  if (file !== undefined && keeper) {
+  if (file !== undefined && collector) {
     const { writePackage } = await import('../package/write.js');
-    const proofs = await keeper.proofs();
+    const proofs = await collector.proofs();
     await writePackage({ file, proofs, editions, attachments: allPaths(run, 'attach') }, printer, host);
     host.log.info(`Wrote ${file}, whose verdict is ${proofs.manifest.verdict}.`);
   }

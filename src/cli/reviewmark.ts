@@ -19,7 +19,7 @@ import { reportProblems } from '../text/problems.js';
 import { some } from '../text/words.js';
 import { writeFiles } from '../text/write.js';
 import type { Command, Invocation } from './command.js';
-import { exportPaths, proofKeeperFor, verify, writeExports } from './reviewmark-exports.js';
+import { exportPaths, proofCollectorFor, verify, writeExports } from './reviewmark-exports.js';
 import { DEPENDS_ON, REVIEWMARK_FLAGS, type ReviewmarkFlag } from './reviewmark-flags.js';
 import type { Terminal } from './terminal.js';
 
@@ -93,12 +93,13 @@ async function check(
     planDepth: depthOf('plan-depth'),
     reportDepth: depthOf('report-depth'),
   };
-  const keeper = proofKeeperFor(run);
-  const wantsReport = keeper !== undefined || toStdout || places.report !== undefined || json !== undefined;
+  const collector = proofCollectorFor(run);
+  const wantsReport =
+    collector !== undefined || toStdout || places.report !== undefined || json !== undefined;
   const wantsDocuments = wantsReport || places.plan !== undefined || terminal.isWatched;
   const result = await checkReviews(
     options,
-    { enforcement: enforcementOf(run), wantsReport, wantsDocuments, whileOpen: keeper?.whileOpen },
+    { enforcement: enforcementOf(run), wantsReport, wantsDocuments, whileOpen: collector?.whileOpen },
     host,
   );
 
@@ -109,7 +110,7 @@ async function check(
   else if (report && toStdout) terminal.print(markdown(reportDocument(report), places.reportDepth));
   for (const { path } of documents) if (path) host.log.info(`Wrote ${path}.`);
   showFindings(terminal, result.findings);
-  await writeExports(run, result, keeper);
+  await writeExports(run, result, collector);
   if (result.editsNote !== undefined && !result.refusal) terminal.warn(result.editsNote);
   const isPlanOnly = flags.has('enforce') && places.plan !== undefined && !wantsReport;
   const fail = (error: UserError) => (isPlanOnly && failsOnReviews(result) ? withCoverageHint(error) : error);

@@ -6,7 +6,7 @@ import { count, some } from '../../text/words.js';
 import { differingKey, extendIndex, parseIndex, type IndexEntry } from '../index-file.js';
 import { recordNames } from '../record-names.js';
 import { pathInStore } from '../stores/store.js';
-import type { NewFile, Shelf } from './shelf.js';
+import type { NewFile, EvidenceWriter } from './evidence-writer.js';
 
 const MOST_NAMES = 100;
 
@@ -21,7 +21,7 @@ export interface CheckedRecord {
 /** What the store holds, with what this run is about to add. */
 interface Holdings {
   readonly entries: readonly IndexEntry[];
-  readonly read: Shelf['read'];
+  readonly read: EvidenceWriter['read'];
 }
 
 /** True if the record can stand at a path without displacing another file, or another review's entry. */
@@ -38,12 +38,16 @@ async function fits(
   return (await read(path))?.equals(bytes) ?? true;
 }
 
-async function choosePath(record: CheckedRecord, shelf: Shelf, holdings: Holdings): Promise<string> {
-  const inPlace = shelf.pathOf?.(record.source);
+async function choosePath(
+  record: CheckedRecord,
+  writer: EvidenceWriter,
+  holdings: Holdings,
+): Promise<string> {
+  const inPlace = writer.pathOf?.(record.source);
   if (inPlace !== undefined) {
     if (await fits(record, inPlace, holdings)) return inPlace;
     throw new UserError(
-      `${record.source} has taken the place of another review that ${shelf.name} lists. Nothing was added.`,
+      `${record.source} has taken the place of another review that ${writer.name} lists. Nothing was added.`,
       'Give the new record a name of its own, and put the earlier one back.',
     );
   }
@@ -58,7 +62,7 @@ async function choosePath(record: CheckedRecord, shelf: Shelf, holdings: Holding
     if (await fits(record, path, holdings)) return path;
   }
   throw new UserError(
-    `No name like that of ${record.source} is free beside ${shelf.name}. Nothing was added.`,
+    `No name like that of ${record.source} is free beside ${writer.name}. Nothing was added.`,
     'Rename the record, or check that the server answers 404 for a file that it lacks.',
   );
 }
@@ -74,18 +78,18 @@ function commitMessage(entries: readonly IndexEntry[]): string {
  */
 export async function fileRecords(
   records: readonly CheckedRecord[],
-  shelf: Shelf,
+  writer: EvidenceWriter,
   log: Logger,
 ): Promise<IndexEntry[]> {
-  const listed = shelf.index ? await parseIndex(shelf.name, shelf.index, log) : [];
+  const listed = writer.index ? await parseIndex(writer.name, writer.index, log) : [];
   const added: IndexEntry[] = [];
   const files: NewFile[] = [];
   const lines: string[] = [];
-  const read = async (path: string) => files.find((file) => file.path === path)?.bytes ?? shelf.read(path);
+  const read = async (path: string) => files.find((file) => file.path === path)?.bytes ?? writer.read(path);
 
   for (const record of records) {
     const entries = [...listed, ...added];
-    const file = await choosePath(record, shelf, { entries, read });
+    const file = await choosePath(record, writer, { entries, read });
     const entry = { ...record.entry, file };
     const isStored = (await read(file)) !== undefined;
     const isListed = entries.some(
@@ -104,8 +108,8 @@ export async function fileRecords(
   }
 
   if (added.length > 0) {
-    const index = Buffer.from(await extendIndex(shelf.name, shelf.index, added));
-    lines.push(...(await shelf.put(files, index, commitMessage(added))));
+    const index = Buffer.from(await extendIndex(writer.name, writer.index, added));
+    lines.push(...(await writer.put(files, index, commitMessage(added))));
   }
   for (const line of lines) log.info(line);
   return [...listed, ...added];

@@ -1,10 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
 import { isFuture } from '../../evidence/dates.js';
-import { branchShelf } from '../../evidence/filing/branch-shelf.js';
-import { diskShelf } from '../../evidence/filing/disk-shelf.js';
+import { branchWriter } from '../../evidence/filing/branch-writer.js';
+import { diskWriter } from '../../evidence/filing/disk-writer.js';
 import { fileRecords, type CheckedRecord } from '../../evidence/filing/file-records.js';
-import type { Shelf } from '../../evidence/filing/shelf.js';
-import { webShelf } from '../../evidence/filing/web-shelf.js';
+import type { EvidenceWriter } from '../../evidence/filing/evidence-writer.js';
+import { webWriter } from '../../evidence/filing/web-writer.js';
 import { isPass, type IndexEntry } from '../../evidence/index-file.js';
 import { parseTrust, proveEntry } from '../../evidence/proof.js';
 import { entryFor } from '../../evidence/scan.js';
@@ -70,58 +70,61 @@ async function noteOtherFiles({ id, fingerprint, file }: IndexEntry, project: Pr
     );
 }
 
-function gitShelf({ history, options, host }: Project, location: string) {
+function gitWriter({ history, options, host }: Project, location: string) {
   const { ref = '', path = '' } = parseGitLocation(location) ?? {};
   const typedIn = options.typedIn ?? options.dir;
-  return branchShelf(history('The git evidence source').cloneOptions, { ref, path, typedIn }, host.log);
+  return branchWriter(history('The git evidence source').cloneOptions, { ref, path, typedIn }, host.log);
 }
 
-async function folderShelf({ checkout, definitionFile }: Project, location: string): Promise<Shelf> {
-  const shelf = await diskShelf(location, checkout?.top ?? dirname(definitionFile));
-  if (!checkout || !isInside(checkout.top, realPath(location))) return shelf;
+async function folderWriter(
+  { checkout, definitionFile }: Project,
+  location: string,
+): Promise<EvidenceWriter> {
+  const writer = await diskWriter(location, checkout?.top ?? dirname(definitionFile));
+  if (!checkout || !isInside(checkout.top, realPath(location))) return writer;
   return {
-    ...shelf,
+    ...writer,
     put: async (...files) => [
-      ...(await shelf.put(...files)),
+      ...(await writer.put(...files)),
       'Commit it together with the record, and push.',
     ],
   };
 }
 
 /** Undefined for `type: none`. */
-async function openShelf(project: Project): Promise<Shelf | undefined> {
+async function openWriter(project: Project): Promise<EvidenceWriter | undefined> {
   const { type, location = '' } = project.definition.source;
-  if (type === 'git' && project.options.evidence === undefined) return gitShelf(project, location);
+  if (type === 'git' && project.options.evidence === undefined) return gitWriter(project, location);
   const store = await openStore(project, project.host);
   if (!store) return undefined;
-  return isWebAddress(store.name) ? webShelf(store, project.host) : folderShelf(project, store.name);
+  return isWebAddress(store.name) ? webWriter(store, project.host) : folderWriter(project, store.name);
 }
 
 /** The usual name of the branch may be in use for code. */
-async function firstBranch(project: Project, location: string): Promise<Shelf> {
-  const shelf = await gitShelf(project, location);
+async function firstBranch(project: Project, location: string): Promise<EvidenceWriter> {
+  const writer = await gitWriter(project, location);
   const { checkout } = project;
-  if (!shelf.index && shelf.tip && checkout && (await mergeBase(checkout.git, shelf.tip, 'HEAD'))) {
+  if (!writer.index && writer.tip && checkout && (await mergeBase(checkout.git, writer.tip, 'HEAD'))) {
     throw new UserError(
       `The evidence would go to ${location}, but that branch holds the project's own history.`,
       'Under evidence-source, set type: git and a location such as evidence:index.json, and run this again.',
     );
   }
-  return shelf;
+  return writer;
 }
 
-async function shelve(records: readonly CheckedRecord[], shelf: Shelf, host: Host): Promise<void> {
-  const entries = await fileRecords(records, shelf, host.log);
+async function shelve(records: readonly CheckedRecord[], writer: EvidenceWriter, host: Host): Promise<void> {
+  const entries = await fileRecords(records, writer, host.log);
   for (const { entry } of records) warnIfOverruled(entry, entries, host);
 }
 
 async function fileInFirstStore(records: readonly CheckedRecord[], project: Project): Promise<void> {
   const { definitionFile, host } = project;
   const { type, location, definition } = await planFirstStore(project);
-  const shelf = await (type === 'git'
+  const writer = await (type === 'git'
     ? firstBranch(project, location)
-    : folderShelf(project, resolve(dirname(definitionFile), location)));
-  await shelve(records, shelf, host);
+    : folderWriter(project, resolve(dirname(definitionFile), location)));
+  await shelve(records, writer, host);
   await writeFiles([{ path: definitionFile, content: () => definition }]);
   host.log.info(
     `${definitionFile} now reads its evidence from ${location}.${type === 'git' ? ' Commit that too.' : ''}`,
@@ -138,6 +141,6 @@ export async function addRecords(project: Project, sources: readonly string[]): 
     await checkRecord(record, project, trust);
     records.push(record);
   }
-  const shelf = await openShelf(project);
-  await (shelf ? shelve(records, shelf, project.host) : fileInFirstStore(records, project));
+  const writer = await openWriter(project);
+  await (writer ? shelve(records, writer, project.host) : fileInFirstStore(records, project));
 }

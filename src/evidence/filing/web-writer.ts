@@ -3,10 +3,10 @@ import type { Host } from '../../runtime/host.js';
 import { temporaryFolder } from '../../runtime/scratch.js';
 import { writeFiles } from '../../text/write.js';
 import { INDEX_NAME, MissingIndexError, RefusedError, type Store } from '../stores/store.js';
-import type { Shelf } from './shelf.js';
+import type { EvidenceWriter } from './evidence-writer.js';
 
 /** A web server has no one way to take a file, so this lays out what the user must upload. */
-export async function webShelf(store: Store, { env, log }: Host): Promise<Shelf> {
+export async function webWriter(store: Store, { env, log }: Host): Promise<EvidenceWriter> {
   const { name } = store;
   const index = await store.readIndex().catch((error: unknown) => {
     if (!(error instanceof MissingIndexError)) throw error;

@@ -5,7 +5,7 @@ export interface NewFile {
 }
 
 /** A store that is open for additions. */
-export interface Shelf {
+export interface EvidenceWriter {
   /** The index, as messages name it. */
   readonly name: string;
   /** Undefined if the store has no index yet. */

@@ -7,7 +7,7 @@ import { INDEX_LIMIT, readIfPresent } from '../../text/read.js';
 import { writeFiles } from '../../text/write.js';
 import { diskStore } from '../stores/local-stores.js';
 import { INDEX_NAME } from '../stores/store.js';
-import { namesIndex, type NewFile, type Shelf } from './shelf.js';
+import { namesIndex, type NewFile, type EvidenceWriter } from './evidence-writer.js';
 
 /** Of two people who add to a share at once, the second would write an index without the first one's review. */
 async function whileLocked(indexFile: string, work: () => Promise<void>): Promise<void> {
@@ -31,7 +31,7 @@ async function whileLocked(indexFile: string, work: () => Promise<void>): Promis
 }
 
 /** `location` is the index or its folder. A folder is made only inside `project`: elsewhere it may be a share that is not mounted. */
-export async function diskShelf(location: string, project: string): Promise<Shelf> {
+export async function diskWriter(location: string, project: string): Promise<EvidenceWriter> {
   const store = diskStore(
     existsSync(location) || namesIndex(location) ? location : join(location, INDEX_NAME),
   );

@@ -3,7 +3,7 @@ import type { Project } from '../review/project/project.js';
 import type { Proofs } from './gather.js';
 
 /** Gathers proofs during a check. A failure is kept for later, so that the check still gives its documents. */
-export class ProofKeeper {
+export class ProofCollector {
   private gathered: Promise<Proofs> | undefined;
 
   readonly whileOpen = async (project: Project, check: Check): Promise<void> => {

@@ -11,8 +11,8 @@ import { INDEX_LIMIT, PDF_LIMIT, type SizeLimit } from '../../text/read.js';
 import { shellWord, shortHash } from '../../text/words.js';
 import { findBranch, newerCopy, type Branch } from '../stores/branch.js';
 import { INDEX_NAME } from '../stores/store.js';
-import { diskShelf } from './disk-shelf.js';
-import { namesIndex, type Shelf } from './shelf.js';
+import { diskWriter } from './disk-writer.js';
+import { namesIndex, type EvidenceWriter } from './evidence-writer.js';
 
 export interface BranchPlace {
   readonly ref: string;
@@ -66,40 +66,40 @@ function gitCommand(top: string, typedIn: string): string {
 }
 
 /** Moving a branch that is checked out would leave its work tree behind, so the files are written there instead. */
-async function checkedOutShelf(
+async function checkedOutWriter(
   top: string,
   { name, local }: Branch,
   tip: string | undefined,
   path: string,
-): Promise<Shelf> {
+): Promise<EvidenceWriter> {
   if (tip !== local)
     throw new UserError(
       `The branch ${name}, which is checked out in ${top}, is behind its remote.`,
       'Run git pull there.',
     );
-  const shelf = await diskShelf(join(top, path), top);
+  const writer = await diskWriter(join(top, path), top);
   return {
-    ...shelf,
+    ...writer,
     put: async (...files) => [
-      ...(await shelf.put(...files)),
+      ...(await writer.put(...files)),
       `The branch ${name} is checked out there, so commit the record and the index, and push.`,
     ],
   };
 }
 
 /** A branch of this repository, which need not exist yet. */
-export async function branchShelf(
+export async function branchWriter(
   { checkout, scratch }: CloneOptions,
   { ref, path, typedIn }: BranchPlace,
   log: Logger,
-): Promise<Shelf & { tip?: string }> {
+): Promise<EvidenceWriter & { tip?: string }> {
   const git = checkout.topGit;
   const branch = await openBranch(git, ref, log);
   const { name, remote, local } = branch;
   const head = `refs/heads/${name}`;
   const tip = await newerCopy(git, branch);
   const workTree = local && (await git.answer(['for-each-ref', '--format=%(worktreepath)', head]));
-  if (workTree) return { ...(await checkedOutShelf(workTree, branch, tip, path)), tip };
+  if (workTree) return { ...(await checkedOutWriter(workTree, branch, tip, path)), tip };
 
   const paths = tip ? (await listTree(git, tip)).map((entry) => entry.path) : [];
   const indexPath = paths.includes(path) || namesIndex(path) ? path : posix.join(path, INDEX_NAME);
