@@ -1,11 +1,15 @@
 // Records what a release offers, with that release's own bundle:
 //   node __tests__/compatibility/freeze.js <a checkout of the release> <its version>
 import { mkdirSync, readFileSync } from 'node:fs';
+import { register } from 'node:module';
 import { join, resolve } from 'node:path';
 import { cleanUp } from '../support/cleanup.js';
 import { Folder, Repo } from '../support/repo.js';
 import { ROOT, runScript } from '../support/run.js';
-import { namesOf, notesOf, reviewsOf, SOURCES } from './surface.js';
+import { approvalsOf, namesOf, notesOf, reviewsOf, SOURCES, verificationsOf } from './surface.js';
+
+register('../../scripts/typescript-hooks.js', import.meta.url);
+const { packagesOf } = await import('./packages.js');
 
 const DEFINITION = `needs-review: ['**/*.c']
 evidence-source: { type: fileshare, location: index.json, verify: documents }
@@ -56,4 +60,13 @@ new Folder(
   },
   folder,
 );
+for (const [name, { zip, source, trust }] of Object.entries(await packagesOf(run))) {
+  const kept = new Folder(
+    { 'package.zip': zip, ...(trust && { 'trust.pem': trust }) },
+    join(folder, 'packages', name),
+  );
+  new Folder(source, kept.path('source'));
+  kept.write({ 'verification.json': text(await verificationsOf(run, kept.dir)) });
+}
+new Folder({ 'approvals.json': text(await approvalsOf(run, join(folder, 'packages', 'approvals'))) }, folder);
 await cleanUp();

@@ -1,9 +1,11 @@
 // What users can hold on to, gathered the same way from a release and from today's code.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { parse } from 'yaml';
 import { GitHub } from '../support/github.js';
 import { Folder, Repo } from '../support/repo.js';
+import { approvedProject } from './approved-project.js';
 
 /** Every key path of a JSON Schema, and every value that an enumeration allows. */
 function keysOf(schema, path = '') {
@@ -90,4 +92,27 @@ export async function reviewsOf(run, stored) {
     elaboration: await reportOf(run, 'reviewmark', repo, ['--elaborate', 'Pump']),
     explanation: await reportOf(run, 'reviewmark', repo, ['--explain', 'Alarm']),
   };
+}
+
+/** The sets of a report with approvals, given the folder of the frozen package whose record they start from. */
+export async function approvalsOf(run, folder) {
+  const forge = await approvedProject(readFileSync(join(folder, 'trust.pem'), 'utf8'));
+  const store = new Folder(unzipSync(Uint8Array.from(readFileSync(join(folder, 'package.zip')))));
+  const args = ['--enforce', '--evidence', store.path('evidence')];
+  const { code, json } = await reportOf(run, 'reviewmark', forge.repo, args, forge.github.env);
+  // The server's clock is no promise either.
+  const timeless = JSON.stringify(json.reviews).replace(/"2025-06-\d\dT[^"]+"/g, '"TIME"');
+  return { code, verdict: json.verdict, reviews: JSON.parse(timeless) };
+}
+
+/** What `--verify` says of a frozen package, alone and with all that an auditor can give it. */
+export async function verificationsOf(run, folder) {
+  const verify = async (...args) => {
+    const out = new Folder();
+    const line = ['--verify', 'package.zip', ...args, '--json', out.path('out.json')];
+    const { code, stderr } = await run('reviewmark', { dir: folder }, line);
+    return { code, json: out.has('out.json') ? out.json('out.json') : stderr };
+  };
+  const trust = existsSync(join(folder, 'trust.pem')) ? ['--trust', 'trust.pem'] : [];
+  return { alone: await verify(), withSource: await verify('--source', 'source', ...trust) };
 }
