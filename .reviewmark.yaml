@@ -21,7 +21,15 @@ reviews:
     paths: [src/notes/, __tests__/notes/]
   - id: Review
     title: Coverage, statuses and the gate
-    paths: [src/review/, __tests__/review/, __tests__/approvals/]
+    paths:
+      [
+        src/review/,
+        __tests__/review/,
+        __tests__/approvals/,
+        __tests__/simulator/,
+        __tests__/gate/,
+        __tests__/setup/,
+      ]
   - id: Files
     title: Listing, patterns and hashing
     paths: [src/files/, src/fingerprint/, src/hash-worker.ts, __tests__/files/, __tests__/fingerprint/]
@@ -33,7 +41,7 @@ reviews:
     paths: [src/evidence/, __tests__/evidence/]
   - id: GitHub
     title: Requests to GitHub
-    paths: [src/github/, src/tracker/, src/net/, __tests__/github/, __tests__/net/]
+    paths: [src/connector/, src/github/, src/tracker/, src/net/, __tests__/github/, __tests__/net/]
   - id: Azure
     title: Requests to Azure DevOps
     paths: [src/azure/, __tests__/azure/]

@@ -16,7 +16,7 @@ const FLOORS = [
   ['review/history'],
   ['review/verdict'],
   ['review/project'],
-  ['evidence'],
+  ['evidence', 'connector'],
   ['github', 'azure'],
   ['tracker'],
   ['document'],
