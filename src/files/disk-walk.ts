@@ -2,7 +2,7 @@ import { accessSync, constants, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { getOrAdd } from '../runtime/collections.js';
 import { entry, Folder, type Entry, type File } from './folder-index.js';
-import { followLink } from './links.js';
+import { Links } from './links.js';
 
 function isReadable(path: string): boolean {
   try {
@@ -16,7 +16,11 @@ function isReadable(path: string): boolean {
 /**
  * Folders on disk below `root`, read as patterns reach them. The result gives one by its path from the root.
  */
-export function diskTree(root: string, leftOut: ReadonlySet<string> = new Set()): (source: string) => Folder {
+export function diskTree(
+  root: string,
+  leftOut: ReadonlySet<string> = new Set(),
+  links = new Links(root),
+): (source: string) => Folder {
   const folders = new Map<string, Folder>();
 
   const read = (folder: string): Entry[] =>
@@ -24,8 +28,8 @@ export function diskTree(root: string, leftOut: ReadonlySet<string> = new Set())
       const source = folder === '' ? found.name : `${folder}/${found.name}`;
       if (found.name === '.git' || leftOut.has(source)) return [];
       let node: File | Folder | undefined;
-      if (found.isFile()) node = { source };
-      else if (found.isSymbolicLink()) node = followLink(root, { source }, folderAt);
+      if (found.isSymbolicLink() || links.asText.has(source)) node = links.follow({ source }, folderAt);
+      else if (found.isFile()) node = { source };
       else if (found.isDirectory()) {
         node = isReadable(join(root, source))
           ? folderAt(source)

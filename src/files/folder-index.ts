@@ -14,6 +14,11 @@ export interface File {
   readonly opaque?: boolean;
 }
 
+/** Where a file's bytes are, from the root. A link itself must never be read: it may be a text file. */
+export function contentPath(file: File): string {
+  return file.target ?? file.source;
+}
+
 export interface Entry {
   /** From the folder that was asked. */
   readonly path: string;

@@ -1,11 +1,12 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Checkout } from '../git/checkout/checkout.js';
+import { findCheckout, type Checkout } from '../git/checkout/checkout.js';
 import { listWorkTree, type WorkTree } from '../git/checkout/worktree.js';
+import type { Env } from '../runtime/host.js';
 import { realPath, relativePosix } from '../text/paths.js';
 import { diskTree } from './disk-walk.js';
 import { TreeBuilder, type File, type Folder } from './folder-index.js';
-import { followLink } from './links.js';
+import { Links } from './links.js';
 
 /** The files that count. */
 export interface Tree {
@@ -14,6 +15,9 @@ export interface Tree {
   /** The user's folder, in which patterns start. */
   readonly base: Folder;
   readonly submodules: readonly string[];
+  readonly links: Links;
+  /** If any link is checked out as a text file: `base`, with those taken for plain files. */
+  readonly withLinksAsText?: () => Folder;
   /** In a git work tree, each link to a folder with that folder. */
   readonly folderLinks: ReadonlyMap<string, string>;
   /** Tracked files that git has been told not to look at, so that it reports no edit to them. */
@@ -27,7 +31,8 @@ export interface TreeOptions {
   readonly outputs?: readonly string[];
 }
 
-function buildFolders(root: string, listed: WorkTree, leftOut: ReadonlySet<string>) {
+function buildFolders(links: Links, listed: WorkTree, leftOut: ReadonlySet<string>) {
+  const { root } = links;
   const builder = new TreeBuilder();
   const folderLinks = new Map<string, string>();
   const add = (source: string, node: File | Folder) => {
@@ -35,10 +40,10 @@ function buildFolders(root: string, listed: WorkTree, leftOut: ReadonlySet<strin
   };
   const addAsFound = (file: File) => {
     const stats = lstatSync(join(root, file.source), { throwIfNoEntry: false });
-    if (stats?.isSymbolicLink())
+    if (stats?.isSymbolicLink() || links.asText.has(file.source))
       add(
         file.source,
-        followLink(root, file, (target) => {
+        links.follow(file, (target) => {
           folderLinks.set(file.source, target);
           return builder.folder(target);
         }),
@@ -69,10 +74,24 @@ export function outputSources(root: string, { outputs }: TreeOptions): Set<strin
 export async function readTree(options: TreeOptions, checkout: Checkout | undefined): Promise<Tree> {
   const root = checkout?.top ?? realPath(options.dir);
   const leftOut = outputSources(root, options);
-  if (!checkout)
-    return { root, base: diskTree(root, leftOut)(''), submodules: [], folderLinks: new Map(), unwatched: [] };
+  if (!checkout) {
+    const base = diskTree(root, leftOut)('');
+    return { root, base, submodules: [], links: new Links(root), folderLinks: new Map(), unwatched: [] };
+  }
   const listed = await listWorkTree(checkout, options.includeIgnored ?? false);
-  const { builder, folderLinks } = buildFolders(root, listed, leftOut);
-  const base = builder.folder(checkout.prefix.slice(0, -1));
-  return { root, base, submodules: listed.submodules, folderLinks, unwatched: listed.unwatched };
+  const links = new Links(root, listed.textLinks);
+  const { builder, folderLinks } = buildFolders(links, listed, leftOut);
+  const dir = checkout.prefix.slice(0, -1);
+  const withLinksAsText =
+    links.asText.size > 0
+      ? () => buildFolders(new Links(root), listed, leftOut).builder.folder(dir)
+      : undefined;
+  const { submodules, unwatched } = listed;
+  return { root, base: builder.folder(dir), submodules, links, withLinksAsText, folderLinks, unwatched };
+}
+
+/** The links of a folder that is either the top of a clone or an unpacked archive. */
+export async function findLinks(root: string, env: Env): Promise<Links> {
+  const checkout = existsSync(join(root, '.git')) ? await findCheckout(root, env) : undefined;
+  return new Links(root, checkout && (await listWorkTree(checkout, false)).textLinks);
 }

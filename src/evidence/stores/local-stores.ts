@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import type { Links } from '../../files/links.js';
 import type { CloneOptions } from '../../git/fetch/temporary-clone.js';
 import { readFileAt, type Revision } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
@@ -18,12 +19,13 @@ function isFolder(path: string): boolean {
 }
 
 /** `location` is the index, or the folder that holds it. */
-export function diskStore(location: string): Store {
-  const name = isFolder(location) ? join(location, INDEX_NAME) : location;
+export function diskStore(location: string, links?: Links): Store {
+  const onDisk = (path: string) => links?.onDisk(path) ?? path;
+  const name = isFolder(onDisk(location)) ? join(location, INDEX_NAME) : location;
   return {
     name,
     async readIndex() {
-      const bytes = await readIfPresent(name, INDEX_LIMIT);
+      const bytes = await readIfPresent(onDisk(name), INDEX_LIMIT);
       if (bytes) return bytes;
       throw new UserError(
         `The evidence index ${name} does not exist.`,
@@ -31,8 +33,8 @@ export function diskStore(location: string): Store {
       );
     },
     async readDocument(path) {
-      const real = realPath(join(dirname(name), path));
-      if (!isInside(realPath(dirname(name)), real)) throw leavesStore();
+      const real = realPath(onDisk(join(dirname(name), path)));
+      if (!isInside(realPath(onDisk(dirname(name))), real)) throw leavesStore();
       return readIfPresent(real, PDF_LIMIT);
     },
   };

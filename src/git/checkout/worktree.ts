@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Checkout } from './checkout.js';
 import type { Git } from '../git.js';
 import { removedPaths } from './removed.js';
+import { textLinkTarget } from './text-links.js';
 import { kindOfMode } from '../objects/trees.js';
 
 /** Paths start at the top of the outermost repository. */
@@ -11,6 +12,8 @@ export class WorkTree {
   readonly files: string[] = [];
   /** Tracked, and to be looked at on disk: links, and files that git does not watch. */
   readonly doubtful: string[] = [];
+  /** Links that are checked out as text files, each with its target. */
+  readonly textLinks = new Map<string, string>();
   readonly untracked: string[] = [];
   /** Tracked, but left out by a sparse checkout or marked skip-worktree. */
   readonly skipped: string[] = [];
@@ -55,6 +58,10 @@ async function addRepository(
     previous = path;
     const kind = line.startsWith('100', 2) ? 'file' : kindOfMode(line.slice(2, 8));
     if (prefix === '' && kind === 'file' && isUnwatched(tag, git.dir, path)) tree.unwatched.push(path);
+    if (tag !== '?' && kind === 'link') {
+      const target = await textLinkTarget(git, path, line.split(' ')[2] ?? '');
+      if (target !== undefined) tree.textLinks.set(prefix + path, target);
+    }
     if (tag === '?' && path.endsWith('/')) nested.push(path.slice(0, -1));
     else if (tag === '?') tree.untracked.push(prefix + path);
     else if (kind === 'submodule') nested.push(path);
