@@ -7,7 +7,7 @@ import type { Assessment, Evidence } from '../verdict/assess.js';
 import type { ChainReport, Gap } from '../verdict/chain-report.js';
 import type { ChangedScope } from '../verdict/scope.js';
 import { conclude, failureGaps, gapOf, standingFailures } from './decide/conclude.js';
-import { connect } from './connect.js';
+import { connect } from '../../connector/reviews.js';
 import { examine, type Candidate, type Examined } from './gather/examine.js';
 import { waysTo } from './decide/members.js';
 import { readCriteria, workTreeGaps } from './gather/outside-history.js';

@@ -10,7 +10,7 @@ import type { RuleSource } from '../project/rule-source.js';
 import { openStore, readTrustFiles } from '../project/rule-files.js';
 import type { PlannedSet } from '../project/sets.js';
 import type { ChainReport } from './chain-report.js';
-import { couldChange, judge, type Verdict } from './status.js';
+import { couldChange, isExact, judge, judgeExactly, type Verdict } from './status.js';
 import { readContents, type Content } from './tolerance.js';
 
 export interface Assessment extends Verdict {
@@ -95,18 +95,32 @@ export async function assessAgainst(
     const entries = byId.get(set.rules.id) ?? [];
     const verdict: Verdict =
       set.files.length === 0 ? { status: 'empty' } : judge(entries, new Map([[set.fingerprint, EXACT]]), now);
-    return { set, entries, verdict, isOpen: !options.exact && couldChange(verdict, entries, now) };
+    return { set, entries, verdict, isOpen: couldChange(verdict, entries, now) };
   });
   const contentOf = await read(exact.flatMap(({ set, isOpen }) => (isOpen ? set.files : [])));
   const memberOf = (file: Selected) => ({ ...contentOf(file), needsReview: coverage.isNeeded(file.path) });
 
-  const assessments = exact.map(({ set, entries, verdict: first, isOpen }): Assessment => {
-    const verdict = isOpen ? judge(entries, acceptedFingerprints(set.files.map(memberOf)), now) : first;
+  const acceptedFor = (set: PlannedSet) => acceptedFingerprints(set.files.map(memberOf));
+  const assess = (set: PlannedSet, entries: readonly IndexEntry[], verdict: Verdict): Assessment => {
     const { entry } = verdict;
     const url = entry && store?.linkTo?.(entry.file);
     return { set, entries, ...verdict, signature: entry?.signature, reviewer: entry?.reviewer, url };
-  });
-  return store ? verifyAll(project, host, store, assessments) : assessments;
+  };
+  const verified = async (all: Assessment[]) => (store ? verifyAll(project, host, store, all) : all);
+
+  const ordinary = await verified(
+    exact.map(({ set, entries, verdict, isOpen }) =>
+      assess(set, entries, isOpen ? judge(entries, acceptedFor(set), now) : verdict),
+    ),
+  );
+  if (!options.exact) return ordinary;
+  // Only what has passed is judged again, so that the stricter setting can never pass more.
+  const stricter = await verified(
+    ordinary
+      .filter(({ status, match }) => status === 'current' && !isExact(match))
+      .map(({ set, entries }) => assess(set, entries, judgeExactly(entries, acceptedFor(set), now))),
+  );
+  return ordinary.map((assessment) => stricter.find(({ set }) => set === assessment.set) ?? assessment);
 }
 
 /** Holds each set against the project's own evidence. Throws if that cannot be had. */

@@ -109,6 +109,24 @@ export function judge(
   };
 }
 
+export function isExact(match: Match | undefined): boolean {
+  return match !== undefined && !match.lineEnds && !match.narrowed && !match.lfs;
+}
+
+/** `judge` under `--exact`, which counts fewer passes and every failure: it never passes what `judge` fails. */
+export function judgeExactly(
+  entries: readonly IndexEntry[],
+  accepted: ReadonlyMap<string, Match>,
+  now: Date,
+): Verdict {
+  const ordinary = judge(entries, accepted, now);
+  if (ordinary.status !== 'current') return ordinary;
+  const counted = entries.filter(
+    (entry) => !isPass(entry) || isExact(accepted.get(entry.fingerprint.toLowerCase())),
+  );
+  return counted.some(isPass) ? judge(counted, accepted, now) : { status: 'stale', entry: latest(entries) };
+}
+
 /** False if no entry that merely comes close could change the verdict on the exact fingerprint. */
 export function couldChange({ entry, match }: Verdict, entries: readonly IndexEntry[], now: Date): boolean {
   if (!entry) return false;
