@@ -1,4 +1,4 @@
-/** A failure that the user can mend. Its message gives the cause and then the next step. */
+/** A failure that the user can fix. Its message gives the cause and then the next step. */
 export class UserError extends Error {
   constructor(
     readonly problem: string,
@@ -26,6 +26,8 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
   EACCES: 'permission denied',
   EPERM: 'permission denied',
+  EBUSY: 'another program has it open',
+  ENAMETOOLONG: 'its name is too long',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a part of its path is a file',
   EEXIST: 'a file is in the way',

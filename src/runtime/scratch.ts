@@ -1,7 +1,8 @@
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { variable, type Env } from './host.js';
+import { remove } from './locked-files.js';
 
 /** Temporary folders that last until the job that asked for them ends. */
 export class Scratch {
@@ -14,9 +15,7 @@ export class Scratch {
     try {
       return await job(scratch);
     } finally {
-      await Promise.allSettled(
-        scratch.folders.map((folder) => rm(folder, { recursive: true, force: true, maxRetries: 3 })),
-      );
+      await Promise.allSettled(scratch.folders.map(remove));
     }
   }
 

@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { chmod, mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, copyFile, link, mkdir, rename, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { causeOf, UserError } from '../runtime/errors.js';
+import { mayBeLocked, remove, retryIfLocked } from '../runtime/locked-files.js';
 import { realPath } from './paths.js';
+import { findSameFile } from './same-file.js';
 
 export interface OutputFile {
   /** Undefined for a file that was not asked for. */
@@ -10,54 +12,114 @@ export interface OutputFile {
   readonly content: () => string | Uint8Array;
 }
 
+/** A file that is ready to be put in place. */
+interface Staged {
+  readonly path: string;
+  readonly commit: () => Promise<void>;
+  /** Absent for a device or a pipe. */
+  readonly undo?: () => Promise<void>;
+}
+
 async function writing<T>(path: string, step: () => Promise<T>): Promise<T> {
   try {
     return await step();
   } catch (error) {
-    throw new UserError(`Cannot write ${path}: ${causeOf(error)}.`, 'Choose another path, or mend that one.');
+    throw new UserError(
+      `Cannot write ${path}: ${causeOf(error)}.`,
+      mayBeLocked(error)
+        ? 'Close any program that has it open, or choose another path.'
+        : 'Choose another path, or fix that one.',
+    );
   }
 }
 
-/** Writes the content beside its target, and returns the step that puts it in place. */
-async function stage(path: string, content: string | Uint8Array, drafts: string[]) {
+function move(from: string, to: string): Promise<void> {
+  return retryIfLocked(() => rename(from, to));
+}
+
+/** Writes the content beside its target. `temporary` gathers the files that are to be removed at the end. */
+async function stage(
+  path: string,
+  content: string | Uint8Array,
+  temporary: Set<string>,
+  mayBeUndone: boolean,
+): Promise<Staged> {
   const existing = await stat(path).catch(() => undefined);
   if (existing?.isDirectory()) throw new Error('it is a folder');
   // A device or a pipe, such as /dev/stdout, must be written to and never replaced.
-  if (existing && !existing.isFile()) return () => writeFile(path, content);
+  if (existing && !existing.isFile()) return { path, commit: () => writeFile(path, content) };
 
   const target = realPath(path);
   const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomBytes(6).toString('hex')}`);
   await mkdir(dirname(target), { recursive: true });
-  drafts.push(draft);
+  temporary.add(draft);
   await writeFile(draft, content, { flag: 'wx' });
-  if (existing) await chmod(draft, existing.mode);
-  return () => rename(draft, target);
+  const commit = async () => {
+    await move(draft, target);
+    temporary.delete(draft);
+  };
+  if (!existing) return { path, commit, undo: () => remove(target) };
+
+  await chmod(draft, existing.mode);
+  const backup = `${draft}.old`;
+  if (mayBeUndone) {
+    temporary.add(backup);
+    await link(target, backup).catch(() => copyFile(target, backup));
+  }
+  const undo = async () => {
+    temporary.delete(backup);
+    await move(backup, target).catch(() => {
+      throw new Error(`its earlier content is in ${backup}`);
+    });
+  };
+  return { path, commit, undo };
 }
 
-/** Replaces each file atomically, and none of them until all have been written out. */
-export async function writeFiles(files: readonly OutputFile[]): Promise<void> {
-  const drafts: string[] = [];
-  const commits: (() => Promise<void>)[] = [];
+/** Puts every file in place. If one fails, those before it are put back as they were. */
+async function commitAll(staged: readonly Staged[]): Promise<void> {
+  const done: Staged[] = [];
   try {
-    for (const { path, content } of files) {
-      if (path === undefined) continue;
-      const data = content();
-      const commit = await writing(path, () => stage(path, data, drafts));
-      commits.push(() => writing(path, commit));
+    for (const file of staged) {
+      await writing(file.path, file.commit);
+      done.unshift(file);
     }
-    for (const commit of commits) await commit();
-  } finally {
-    await Promise.allSettled(drafts.map((draft) => rm(draft, { force: true })));
+  } catch (error) {
+    const left: string[] = [];
+    for (const { path, undo } of done)
+      await undo?.().catch((cause: unknown) =>
+        left.push(`${path} could not be put back: ${causeOf(cause)}.`),
+      );
+    throw error instanceof UserError && left.length > 0
+      ? new UserError(error.message, left.join(' '))
+      : error;
   }
+}
+
+/** Replaces each file atomically, and either all of them or none. */
+export async function writeFiles(files: readonly OutputFile[]): Promise<void> {
+  const wanted = files.flatMap(({ path, content }) => (path === undefined ? [] : { path, content }));
+  const [first, second] = findSameFile(wanted) ?? [];
+  if (first && second) throw sameFileError(first.path, second.path, 'one file');
+  const temporary = new Set<string>();
+  try {
+    const staged: Staged[] = [];
+    for (const [index, { path, content }] of wanted.entries()) {
+      const data = content();
+      staged.push(await writing(path, () => stage(path, data, temporary, index < wanted.length - 1)));
+    }
+    await commitAll(staged);
+  } finally {
+    await Promise.allSettled([...temporary].map(remove));
+  }
+}
+
+function sameFileError(first: string, second: string, file: string): UserError {
+  return new UserError(`${first} and ${second} both name ${file}.`, 'Give each its own file.');
 }
 
 /** Refuses a run in which one file would overwrite another. Keys are the names that the user knows. */
 export function checkDistinct(paths: Readonly<Record<string, string | undefined>>): void {
-  const users = new Map<string, string>();
-  for (const [name, path] of Object.entries(paths)) {
-    if (path === undefined) continue;
-    const other = users.get(path);
-    if (other) throw new UserError(`${other} and ${name} both name ${path}.`, 'Give each its own file.');
-    users.set(path, name);
-  }
+  const named = Object.entries(paths).flatMap(([name, path]) => (path === undefined ? [] : { name, path }));
+  const [first, second] = findSameFile(named) ?? [];
+  if (first && second) throw sameFileError(first.name, second.name, second.path);
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { causeOf, errorCode, UserError } from '../../runtime/errors.js';
+import { remove } from '../../runtime/locked-files.js';
 import { isInside, realPath, relativePosix } from '../../text/paths.js';
 import { INDEX_LIMIT, readIfPresent } from '../../text/read.js';
 import { writeFiles } from '../../text/write.js';
@@ -26,7 +27,7 @@ async function whileLocked(indexFile: string, work: () => Promise<void>): Promis
   try {
     await work();
   } finally {
-    await rm(lock, { force: true });
+    await remove(lock);
   }
 }
 

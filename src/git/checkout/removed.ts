@@ -1,6 +1,7 @@
-import { copyFileSync, mkdtempSync, rmSync, utimesSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, utimesSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { remove } from '../../runtime/locked-files.js';
 import type { Git } from '../git.js';
 
 const A_MINUTE_MS = 60_000;
@@ -37,6 +38,6 @@ export async function removedPaths(git: Git, indexFile?: string): Promise<Map<st
   } catch {
     return await ask(git);
   } finally {
-    if (folder) rmSync(folder, { recursive: true, force: true });
+    if (folder) await remove(folder).catch(() => undefined);
   }
 }
