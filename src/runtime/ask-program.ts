@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import type { Env } from './host.js';
+import { variable, type Env } from './host.js';
 import type { Place } from './program.js';
 
 const ENDINGS = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
 
 /** Only on the PATH: Windows would also look in the current folder, which a pull request can fill. */
 function findProgram(program: string, env: Env): string | undefined {
-  const [, path = ''] = Object.entries(env).find(([name]) => name.toUpperCase() === 'PATH') ?? [];
+  const path = variable(env, 'PATH') ?? '';
   const folders = path.split(delimiter).filter((folder) => isAbsolute(folder));
   const candidates = folders.flatMap((folder) => ENDINGS.map((ending) => join(folder, program + ending)));
   return candidates.find((candidate) => existsSync(candidate));

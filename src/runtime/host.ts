@@ -29,9 +29,15 @@ export interface Host {
   readonly version: string;
 }
 
+/** Windows ignores case in the names of variables. `process.env` does too, but a copy of it does not. */
+function spellingIn(env: Env, name: string): string {
+  if (process.platform !== 'win32' || name in env) return name;
+  return Object.keys(env).find((other) => other.toUpperCase() === name.toUpperCase()) ?? name;
+}
+
 /** A variable's value, with blank read as unset: a workflow passes a missing secret as empty text. */
 export function variable(env: Env, name: string): string | undefined {
-  return env[name]?.trim() || undefined;
+  return env[spellingIn(env, name)]?.trim() || undefined;
 }
 
 export const silentLogger: Logger = {
