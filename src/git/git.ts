@@ -1,7 +1,7 @@
 import { getOrAdd } from '../runtime/collections.js';
 import { UserError } from '../runtime/errors.js';
-import type { Env } from '../runtime/host.js';
-import { runProgram, startProgram, type Outcome, type Running } from '../runtime/program.js';
+import { variable, type Env } from '../runtime/host.js';
+import { runProgram, startProgram, type Outcome, type Place, type Running } from '../runtime/program.js';
 
 /** No prompts, no writes to the index, and messages in the language that we read. */
 const QUIET: Env = {
@@ -18,6 +18,9 @@ const UNTIED: Env = Object.fromEntries(
     undefined,
   ]),
 );
+
+/** Git for Windows otherwise cannot open a path of over 260 characters, and some commands only warn of that. */
+const EVERY_COMMAND = process.platform === 'win32' ? ['-c', 'core.longpaths=true'] : [];
 
 export type GitSetting = readonly [key: string, value: string];
 
@@ -54,7 +57,7 @@ export class Git {
 
   /** Settings travel in the environment, because they may hold credentials and arguments are public. */
   withSettings(settings: readonly GitSetting[]): Git {
-    const first = Number(this.env['GIT_CONFIG_COUNT']) || 0;
+    const first = Number(variable(this.env, 'GIT_CONFIG_COUNT')) || 0;
     const env: Record<string, string> = { GIT_CONFIG_COUNT: String(first + settings.length) };
     for (const [index, [key, value]] of settings.entries()) {
       env[`GIT_CONFIG_KEY_${first + index}`] = key;
@@ -68,12 +71,16 @@ export class Git {
     return getOrAdd(this.known, key, find) as T;
   }
 
+  private place(): Place {
+    return { dir: this.dir, env: { ...this.env, ...QUIET } };
+  }
+
   start(args: readonly string[]): Running {
-    return startProgram('git', args, { dir: this.dir, env: { ...this.env, ...QUIET } });
+    return startProgram('git', [...EVERY_COMMAND, ...args], this.place());
   }
 
   async attempt(args: readonly string[], input?: string): Promise<Outcome> {
-    const outcome = await runProgram('git', args, { dir: this.dir, env: { ...this.env, ...QUIET } }, input);
+    const outcome = await runProgram('git', [...EVERY_COMMAND, ...args], this.place(), input);
     if (!outcome) throw new GitMissingError();
     return outcome;
   }
@@ -83,7 +90,7 @@ export class Git {
     if (outcome.ok) return outcome;
     throw new UserError(
       `git ${args[0] ?? ''} failed: ${complaint(outcome)}.`,
-      'Mend that, or try again in a fresh clone.',
+      'Fix that, or try again in a fresh clone.',
     );
   }
 
@@ -110,6 +117,24 @@ export class Git {
 /** Input of one entry a line. */
 export function asLines(entries: readonly string[]): string {
   return entries.map((entry) => `${entry}\n`).join('');
+}
+
+/** Windows allows 32,767 characters in a command line, with quotes, and a path may need escapes. */
+const LONGEST_BATCH = 12_000;
+
+/** Splits arguments that git cannot read from its input into lists that each fit one command line. */
+export function inBatches(args: readonly string[]): string[][] {
+  const batches: string[][] = [];
+  let length = Infinity;
+  for (const arg of args) {
+    length += arg.length + 1;
+    if (length > LONGEST_BATCH) {
+      batches.push([]);
+      length = arg.length + 1;
+    }
+    batches.at(-1)?.push(arg);
+  }
+  return batches;
 }
 
 /** Git that does not ask a partial clone's remote for what is missing. */

@@ -47,7 +47,7 @@ export async function findCheckout(folder: string, env: Env): Promise<Checkout |
       `Git cannot open the repository at ${dir}: ${complaint(outcome)}.`,
       owned
         ? `If you trust it, run: git config --global --add safe.directory ${shellWord(owned)}`
-        : 'Mend that, or try again in a fresh clone.',
+        : 'Fix that, or try again in a fresh clone.',
     );
   }
   const [shallow, objectFormat = '', objects = '', shallowFile = '', index = '', prefix = '', head] =

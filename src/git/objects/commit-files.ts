@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../runtime/errors.js';
 import type { Scratch } from '../../runtime/scratch.js';
-import { asLines, complaint, type Git } from '../git.js';
+import { asLines, complaint, inBatches, type Git } from '../git.js';
 
 export interface NewCommit {
   /** Undefined for the first commit of a history. */
@@ -32,8 +32,9 @@ export async function commitFiles(
   );
 
   if (parent) await git.run(['read-tree', parent]);
-  const additions = files.flatMap(({ path }, at) => ['--cacheinfo', `100644,${objects[at] ?? ''},${path}`]);
-  await git.run(['update-index', '--add', ...additions]);
+  // `--index-info` would take them all as input, but it skips a path that it refuses, and still succeeds.
+  for (const batch of inBatches(files.map(({ path }, at) => `100644,${objects[at] ?? ''},${path}`)))
+    await git.run(['update-index', '--add', ...batch.flatMap((entry) => ['--cacheinfo', entry])]);
   // A partial clone need not hold the files that stay as they were.
   const tree = (await git.text(['write-tree', '--missing-ok'])).trim();
 
