@@ -15,7 +15,7 @@ const OBSTACLES: Readonly<Record<Obstacle, readonly [problem: string, nextStep: 
   ],
   unreadable: [
     'Selected, but unreadable',
-    'Mend the permissions, the link or the name, or exclude it with a ! pattern.',
+    'Fix the permissions, the link or the name, or exclude it with a ! pattern.',
   ],
   submodule: [
     'Selected, but a submodule that is not checked out, so its files do not count',

@@ -47,7 +47,7 @@ function digestOrExplain(root: string, source: string, withLineEnds: boolean): D
   } catch (error) {
     throw new UserError(
       `Selected, but unreadable: ${source} (${causeOf(error)}).`,
-      'Mend the permissions or the name, or exclude it with a ! pattern.',
+      'Fix the permissions or the name, or exclude it with a ! pattern.',
     );
   }
 }

@@ -30,9 +30,15 @@ export function didYouMean(typed: string, choices: readonly string[]): string | 
   return likely && `Did you mean ${likely}?`;
 }
 
-/** A value as it must be typed in a shell. */
+/**
+ * A value as it must be typed in a shell. Double quotes suit cmd.exe, PowerShell and sh alike. A value that a
+ * shell would read inside those gets the single quotes of sh, so that it is never run as a command.
+ */
 export function shellWord(value: string): string {
-  return /^[\w./:@+-]+$/.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`;
+  if (/^[\w./:+-][\w./:@+-]*$/.test(value)) return value;
+  // Only sh takes two backslashes for one, and on Windows they start the name of a share.
+  const isRead = /["“”„$`!]|\\$|\\\n/.test(value) || (process.platform !== 'win32' && value.includes('\\\\'));
+  return isRead ? `'${value.replaceAll("'", `'\\''`)}'` : `"${value}"`;
 }
 
 export function shortHash(commit: string): string {
