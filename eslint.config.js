@@ -10,6 +10,7 @@ const FLOORS = [
   ['selftest'],
   ['settings'],
   ['package'],
+  ['html'],
   ['notes', 'review/jobs'],
   ['review/report'],
   ['review/approvals'],

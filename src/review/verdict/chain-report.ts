@@ -16,7 +16,14 @@ export interface Refusal {
   readonly reason: string;
 }
 
-export interface Step {
+/** How files came to be where they are. */
+export interface FileOrigins {
+  /** Those of `files` that were new, and so were shown whole. */
+  readonly added?: readonly string[];
+  readonly renamed?: readonly { readonly path: string; readonly from: string }[];
+}
+
+export interface Step extends FileOrigins {
   readonly pullRequest: number;
   /** What it landed as or, while it is open, would land as. */
   readonly commit: string;
@@ -39,11 +46,15 @@ export interface Step {
 }
 
 /** One use of a listed exception. For `version-bumps`, `commit` is the one that was excused. */
-export interface ExceptionUse {
+export interface ExceptionUse extends FileOrigins {
   readonly kind: Exception['kind'] | 'version-bumps';
   readonly commit: string;
   readonly reason: string;
   readonly files: readonly string[];
+  /** For an `up-to` that lies before the chain's start, the only files that were followed as far as it. */
+  readonly only?: readonly string[];
+  /** When the commit was made. */
+  readonly date?: string;
   /** For `version-bumps`, the entry's own. */
   readonly patterns?: readonly string[];
   /** How the entry came into the definition: `pullRequest` is null for a direct push. Absent if that is not known. */
@@ -84,6 +95,7 @@ export interface Gap {
   readonly reason: string;
   /** Who made it: a login, or else the name in the commit. */
   readonly author?: string;
+  readonly date?: string;
   /** The commit that its diff starts from; absent for the first commit. */
   readonly base?: string;
   /** An `earlier` entry with these keys, up to this gap's commit, would close it. */
