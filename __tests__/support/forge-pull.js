@@ -5,7 +5,10 @@ import { page } from './github-graphql.js';
 export const idOf = (login) => [...login].reduce((sum, char) => sum * 31 + char.charCodeAt(0), 0) % 1e9;
 const accountOf = (login) =>
   login && { __typename: login.endsWith('[bot]') ? 'Bot' : 'User', login, databaseId: idOf(login) };
-export const gitActor = (login) => ({ user: login && !login.endsWith('[bot]') ? accountOf(login) : null });
+export const gitActor = (login) => ({
+  name: login,
+  user: login && !login.endsWith('[bot]') ? accountOf(login) : null,
+});
 
 /** A pull request of a `Forge`. Each action gives the pull request back, so that a story reads in one line. */
 export class Pull {
@@ -52,7 +55,8 @@ export class Pull {
   }
 
   retarget(base, type = 'BaseRefChangedEvent') {
-    return Object.assign(this, { base }).event(type);
+    const [old, key] = [this.base, type === 'BaseRefChangedEvent' ? 'previousRefName' : 'oldBase'];
+    return Object.assign(this, { base }).event(type, { [key]: old });
   }
 
   review(login, state, { canPush = true } = {}) {

@@ -1,12 +1,14 @@
 import { gitActor, Pull } from './forge-pull.js';
 import { applied, mergedTree } from './forge-trees.js';
-import { page } from './github-graphql.js';
+import { forbidden, page } from './github-graphql.js';
 import { GitHub } from './github.js';
 import { GitServer } from './git-server.js';
 import { Repo } from './repo.js';
 
 const EPOCH = 1_750_000_000;
 const timeOf = (tick) => new Date((EPOCH + tick * 60) * 1000).toISOString().replace('.000', '');
+const identityOf = (login) =>
+  login ? `${login} <${login}@example.invalid>` : 'Tester <tester@example.invalid>';
 
 /**
  * A project's life on GitHub, played in memory and then served: pushes, pull requests and their reviews. A commit
@@ -79,19 +81,26 @@ export class Forge {
     const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
     const name = ({ hash, mark }) => hash ?? `:${mark}`;
     const kept = this.commits.filter(({ hash, isLost }) => !hash && !isLost);
-    const commits = kept.map(({ mark, tick, message, parents, tree }) => {
-      const before = parents[0]?.tree ?? {};
-      return [
-        `reset refs/work\ncommit refs/work\nmark :${mark}\n`,
-        `committer Tester <tester@example.invalid> ${EPOCH + tick * 60} +0000\n${data(message)}`,
-        ...parents.map((parent, index) => `${index === 0 ? 'from' : 'merge'} ${name(parent)}\n`),
-        ...Object.keys(before).flatMap((path) => (path in tree ? [] : `D ${path}\n`)),
-        ...Object.entries(tree).flatMap(([path, text]) =>
-          text === before[path] ? [] : `M ${text.mode ?? 644} inline ${path}\n${data(text.content ?? text)}`,
-        ),
-        `\nget-mark :${mark}\n`,
-      ].join('');
-    });
+    const commits = kept.map(
+      ({ mark, tick, message, parents, tree, author, committer = author, coAuthors = [] }) => {
+        const before = parents[0]?.tree ?? {};
+        const trailers = coAuthors.map((login) => `\nCo-authored-by: ${identityOf(login)}`).join('');
+        return [
+          `reset refs/work\ncommit refs/work\nmark :${mark}\n`,
+          `author ${identityOf(author)} ${EPOCH + tick * 60} +0000\n`,
+          `committer ${identityOf(committer)} ${EPOCH + tick * 60} +0000\n`,
+          data(trailers ? `${message}\n${trailers}` : message),
+          ...parents.map((parent, index) => `${index === 0 ? 'from' : 'merge'} ${name(parent)}\n`),
+          ...Object.keys(before).flatMap((path) => (path in tree ? [] : `D ${path}\n`)),
+          ...Object.entries(tree).flatMap(([path, text]) =>
+            text === before[path]
+              ? []
+              : `M ${text.mode ?? 644} inline ${path}\n${data(text.content ?? text)}`,
+          ),
+          `\nget-mark :${mark}\n`,
+        ].join('');
+      },
+    );
     const refs = [
       ...Object.entries(this.branches).map(([branch, tip]) => [`refs/heads/${branch}`, tip]),
       ...this.pulls.map(({ number, head }) => [`refs/pull/${number}/head`, head]),
@@ -114,28 +123,31 @@ export class Forge {
         mergeCommit: mergeCommit?.hash,
         mergedAt: pull.mergedAt,
         headRefOid: pull.head.hash,
+        baseRefName: pull.base,
         commits: [...commits].map(({ hash }) => hash),
       });
     }
-    const authorsOf = (hash) => {
-      const { author, coAuthors = [] } = this.commits.find((commit) => commit.hash === hash);
-      return [author, ...coAuthors];
+    const byHash = new Map(this.commits.map((commit) => [commit.hash, commit]));
+    const people = (oid) => {
+      const { author, committer = author, coAuthors = [] } = byHash.get(oid) ?? {};
+      const authors = (paging) => page([author, ...coAuthors], paging, gitActor);
+      return { author: gitActor(author), committer: gitActor(committer), authors };
     };
     github.extendRepository = (repository) => ({
       ...repository,
       pullRequest: (args) => ({ ...repository.pullRequest(args), ...this.pulls[args.number - 1].node() }),
-      object: (args) => ({
-        ...repository.object(args),
-        authors: (paging) => page(authorsOf(args.oid), paging, gitActor),
-      }),
-      mergeQueue: () => ({
-        entries: (args) =>
-          page(this.queue, args, ({ pull, base, commit }) => ({
-            pullRequest: { number: pull.number },
-            baseCommit: { oid: base.hash },
-            headCommit: { oid: commit.hash },
-          })),
-      }),
+      object: (args) => ({ ...repository.object(args), ...people(args.oid) }),
+      mergeQueue: () =>
+        github.denied.includes('merge-queue')
+          ? forbidden()
+          : {
+              entries: (args) =>
+                page(this.queue, args, ({ pull, base, commit }) => ({
+                  pullRequest: { number: pull.number },
+                  baseCommit: { oid: base.hash },
+                  headCommit: { oid: commit.hash },
+                })),
+            },
     });
   }
 }

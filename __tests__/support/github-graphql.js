@@ -29,6 +29,8 @@ function fail(type, message) {
   throw Object.assign(new Error(message), { type });
 }
 
+export const forbidden = () => fail('FORBIDDEN', 'Resource not accessible by integration');
+
 export function page(items, { first, after }, toNode = (item) => item) {
   const start = after ? Number(atob(after)) : 0;
   const nodes = items.slice(start, start + first).map(toNode);
@@ -48,8 +50,7 @@ function withBranches(pull) {
 }
 
 function repositoryOf(model) {
-  const needs = (permission, value) =>
-    model.denied.includes(permission) ? fail('FORBIDDEN', 'Resource not accessible by integration') : value;
+  const needs = (permission, value) => (model.denied.includes(permission) ? forbidden() : value);
   const found = (value) => value ?? fail('NOT_FOUND', 'Could not resolve to a node with that number.');
   const owner = (nameWithOwner) => ({
     nameWithOwner,
