@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { contentPath } from '../files/folder-index.js';
 import type { Selected } from '../files/select.js';
 import { hashFiles } from '../fingerprint/hash-files.js';
 import type { Coverage } from '../review/project/coverage.js';
@@ -48,7 +49,7 @@ export async function listFiles(
     for (const { file } of set.files) digests.set(file.source, set.digestOf(file));
   const uncovered = await hashFiles(
     tree.root,
-    coverage.uncovered.map(({ file }) => file.source),
+    coverage.uncovered.map(({ file }) => contentPath(file)),
     false,
     host,
   );
@@ -58,7 +59,7 @@ export async function listFiles(
   const read = await readContents(project, tolerated);
   return files.map(([path, selected]) => {
     const { source } = selected.file;
-    const sha256 = digests.get(source) ?? uncovered(source).raw;
+    const sha256 = digests.get(source) ?? uncovered(contentPath(selected.file)).raw;
     return { path, sha256, ...(sources.has(source) && otherForms(read(selected))) };
   });
 }

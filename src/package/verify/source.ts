@@ -2,6 +2,9 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLAIM_KEYS, formatIndex, isPass, parseIndex, type IndexEntry } from '../../evidence/index-file.js';
 import { diskTree } from '../../files/disk-walk.js';
+import { contentPath } from '../../files/folder-index.js';
+import type { Links } from '../../files/links.js';
+import { findLinks } from '../../files/listing.js';
 import { checkObstacles } from '../../files/obstacles.js';
 import { LineEndHasher, type Digests } from '../../fingerprint/file-digest.js';
 import { hashFiles } from '../../fingerprint/hash-files.js';
@@ -57,39 +60,51 @@ function isAsListed({ sha256, lf, crlf, lfs }: ListedFile, actual: Digests, isEx
   );
 }
 
-async function compareFiles({ definition, files, manifest: { options } }: Contents, top: string, host: Host) {
+async function compareFiles(
+  { definition, files, manifest: { options } }: Contents,
+  links: Links,
+  host: Host,
+) {
+  const top = links.root;
   const isThere = statSync(join(top, options.dir ?? ''), { throwIfNoEntry: false })?.isDirectory();
-  const coverage = isThere ? findCoverage(definition, diskTree(top)(options.dir ?? '')) : undefined;
+  const coverage = isThere
+    ? findCoverage(definition, diskTree(top, new Set(), links)(options.dir ?? ''))
+    : undefined;
   if (coverage) checkObstacles([coverage.needed, ...coverage.sets], host.log);
-  const present = new Set(coverage && filesThatCount(coverage, options.dir).keys());
+  const present = new Map(coverage && filesThatCount(coverage, options.dir));
+  const placeOf = (path: string) => contentPath(present.get(path)?.file ?? { source: path });
   const both = [...files.values()].filter(({ path }) => present.has(path));
   const digestsOf = await hashFiles(
     top,
-    both.map(({ path }) => path),
+    both.map(({ path }) => placeOf(path)),
     true,
     host,
   );
-  const actual = ({ path, lfs }: ListedFile) =>
-    lfs === digestsOf(path).raw ? pointerTo(join(top, path), digestsOf(path)) : digestsOf(path);
+  const actual = ({ path, lfs }: ListedFile) => {
+    const digests = digestsOf(placeOf(path));
+    return lfs === digests.raw ? pointerTo(join(top, placeOf(path)), digests) : digests;
+  };
   const isSame = (file: ListedFile) => isAsListed(file, actual(file), options.exact);
   const isConverted = (file: ListedFile) => isSame(file) && file.sha256 !== actual(file).raw;
   return {
     changed: both.filter((file) => !isSame(file)).map(({ path }) => path),
     missing: [...files.keys()].filter((path) => !present.has(path)),
-    added: [...present].filter((path) => !files.has(path)).sort(),
+    added: [...present.keys()].filter((path) => !files.has(path)).sort(),
     otherLineEnds: both.filter(isConverted).map(({ path }) => path),
   };
 }
 
-function readFile(top: string, path: string | undefined, limit: SizeLimit): Promise<Buffer | undefined> {
-  const isFile = path !== undefined && existsSync(join(top, path)) && statSync(join(top, path)).isFile();
-  return isFile ? readIfPresent(join(top, path), limit) : Promise.resolve(undefined);
+function readFile(links: Links, path: string | undefined, limit: SizeLimit): Promise<Buffer | undefined> {
+  const file = path && links.onDisk(join(links.root, path));
+  return file && existsSync(file) && statSync(file).isFile()
+    ? readIfPresent(file, limit)
+    : Promise.resolve(undefined);
 }
 
 /** The rules decide what counts, so the comparison proves nothing unless they are the source's own. */
 async function compareRules(
   { archive, definition, manifest }: Contents,
-  top: string,
+  links: Links,
   hasOwnTrust: boolean,
 ): Promise<string[]> {
   const own = manifest.options.definition;
@@ -102,7 +117,7 @@ async function compareRules(
   ]);
   const faults = [];
   for (const [member, path] of places) {
-    const held = await readFile(top, path, CONFIG_LIMIT);
+    const held = await readFile(links, path, CONFIG_LIMIT);
     if (!held) faults.push(`the source lacks ${path ?? 'the original'}, so it cannot vouch for ${member}`);
     else if (!isSameText(held, await archive.read(member, CONFIG_LIMIT)))
       faults.push(`${member} is not the source's ${path ?? ''}`);
@@ -112,12 +127,12 @@ async function compareRules(
 
 async function compareIndex(
   { definition, manifest, entries }: Contents,
-  top: string,
+  links: Links,
 ): Promise<{ hasIndex: boolean; faults: string[] }> {
   const ids = new Set(definition.sets.map(({ id }) => id));
   const textOf = (entry: IndexEntry) => formatIndex([entry]);
   for (const path of indexPaths(definition, manifest.options.definition)) {
-    const bytes = await readFile(top, path, INDEX_LIMIT);
+    const bytes = await readFile(links, path, INDEX_LIMIT);
     if (!bytes) continue;
     const held = (await parseIndex(path, bytes, silentLogger)).filter(({ id }) => ids.has(id));
     const [theirs, ours] = [new Set(held.map(textOf)), new Set(entries.map(textOf))];
@@ -147,13 +162,13 @@ export async function compareSource(
   hasOwnTrust: boolean,
   host: Host,
 ): Promise<SourceResult> {
-  const top = topOf(folder, contents.manifest.options.definition);
-  const files = await compareFiles(contents, top, host);
-  const { hasIndex, faults: indexFaults } = await compareIndex(contents, top);
+  const links = await findLinks(topOf(folder, contents.manifest.options.definition), host.env);
+  const files = await compareFiles(contents, links, host);
+  const { hasIndex, faults: indexFaults } = await compareIndex(contents, links);
   const naming = (fault: string, paths: readonly string[]) =>
     paths.length > 0 ? [`${fault}: ${some(paths, SHOWN)}`] : [];
   const faults = [
-    ...(await compareRules(contents, top, hasOwnTrust)),
+    ...(await compareRules(contents, links, hasOwnTrust)),
     ...naming('changed in the source', files.changed),
     ...naming('missing from the source', files.missing),
     ...naming('added in the source', files.added),
