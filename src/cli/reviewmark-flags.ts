@@ -6,6 +6,7 @@ export const REVIEWMARK_FLAGS = {
   definition: { value: 'file', help: `The definition. Default: ${DEFINITION_NAME} in --dir.` },
   plan: { value: 'file', help: 'Write the Review Plan there.' },
   report: { value: 'file', help: 'Write the Review Report there. With no other action it goes to stdout.' },
+  html: { value: 'file', help: 'Write the Review Report there as one page to explore in a browser.' },
   depth: { value: 'n', help: 'Heading level of every title, 1 to 5.' },
   'plan-depth': { value: 'n', help: "Heading level of the plan's title." },
   'report-depth': { value: 'n', help: "Heading level of the report's title." },
