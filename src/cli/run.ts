@@ -3,6 +3,7 @@ import { UserError } from '../runtime/errors.js';
 import type { Machine } from '../runtime/host.js';
 import type { Runner, Tool } from '../selftest/runner.js';
 import type { Values } from '../settings/values.js';
+import { isSameFile } from '../text/same-file.js';
 import { checkDistinct, writeFiles } from '../text/write.js';
 import type { Command, Invocation } from './command.js';
 import { COMMON_FLAGS, helpText, parseFlags, type FlagTable } from './flags.js';
@@ -44,7 +45,7 @@ function checkFiles(command: Command<string>, flags: Values<string>): void {
   const paths = Object.fromEntries(named.map(([name]) => [`--${name}`, flags.path(name)]));
   const byDefault = join(flags.path('dir') ?? flags.base, command.defaultFile);
   // An index may be written and then read.
-  if (paths['--evidence'] === paths['--index-file']) paths['--evidence'] = undefined;
+  if (isSameFile(paths['--evidence'], paths['--index-file'])) paths['--evidence'] = undefined;
   checkDistinct({
     [command.defaultFile]: (paths['--definition'] ?? paths['--config']) ? undefined : byDefault,
     ...paths,
