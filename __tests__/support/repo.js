@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tempDir } from './cleanup.js';
+import { outputOf } from './launcher.js';
 import { plainCommit } from './plain-commit.js';
 
 export const WEB = 'https://github.com/acme/widget';
@@ -115,14 +115,8 @@ export class Repo extends Folder {
       ['AUTHOR', 'COMMITTER'].map((role) => [`GIT_${role}_${key}`, value]),
     );
     const env = { ...cleanEnv(this.dir), ...Object.fromEntries(identity) };
-    return execFileSync('git', [...QUICK.flatMap((setting) => ['-c', setting]), ...args], {
-      cwd: this.dir,
-      env,
-      input,
-      encoding: 'utf8',
-      stdio: 'pipe',
-      maxBuffer: 2 ** 30,
-    }).trim();
+    const settings = QUICK.flatMap((setting) => ['-c', setting]);
+    return outputOf('git', [...settings, ...args], { dir: this.dir, env }, input).trim();
   }
 
   head() {
