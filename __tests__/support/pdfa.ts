@@ -73,7 +73,7 @@ function readPage({ node, ref }) {
     fonts: [...fonts.values()],
     runs,
     unmarked,
-    links: all(at(node, 'Annots')),
+    links: all(at(node, 'Annots')).filter((annotation) => !at(annotation, 'FT')),
     text: runs.map(({ text }) => text).join(''),
   };
 }

@@ -94,7 +94,7 @@ export class Flow {
         sheet.skip(2 * GAP);
         break;
       case 'blank':
-        this.blank(part.captions, place);
+        this.blank(part, place);
         break;
       case 'room':
         sheet.reserve(part.height);
@@ -168,7 +168,7 @@ export class Flow {
     sheet.skip(GAP + 2);
   }
 
-  private blank(captions: readonly string[], { column, tag }: Place): void {
+  private blank({ captions, signer }: Extract<Part, { kind: 'blank' }>, { column, tag }: Place): void {
     const { sheet } = this;
     const height = captions.length > 0 ? 30 : 20;
     sheet.reserve(height + leadingOf(LABEL));
@@ -180,6 +180,10 @@ export class Flow {
       const letters = setText(sheet.face, caption, LABEL).flat();
       sheet.rule(field, COLOURS.muted);
       tag.within('P', (own) => sheet.page.write(letters, field.left, sheet.y - 2 - baselineOf(LABEL), own));
+      if (signer !== undefined && index === 1)
+        tag.within('Form', (own) =>
+          sheet.page.signatureField(signer, field.left, sheet.y, field.width, height, own),
+        );
     }
     if (captions.length > 0) sheet.skip(leadingOf(LABEL) + GAP);
   }

@@ -41,7 +41,7 @@ export class Page {
   private readonly operators: string[] = [];
   /** The tag of each stretch of marked content. */
   private readonly marked: PDFRef[] = [];
-  private readonly links: PDFRef[] = [];
+  private readonly annotations: PDFRef[] = [];
 
   constructor(
     private readonly pdf: PDFDocument,
@@ -67,6 +67,34 @@ export class Page {
     }
   }
 
+  /** An empty field, which a signing tool offers to fill. PDF/A asks for an appearance even so. */
+  signatureField(name: string, x: number, y: number, width: number, height: number, tag: Tag): void {
+    const { context, catalog } = this.pdf;
+    const blank = context.stream('', {
+      Type: 'XObject',
+      Subtype: 'Form',
+      BBox: [0, 0, width, height].map(rounded),
+      Resources: {},
+    });
+    const field = context.register(
+      context.obj({
+        Type: 'Annot',
+        Subtype: 'Widget',
+        FT: 'Sig',
+        T: PDFString.of(name),
+        TU: PDFString.of(`${name}'s signature`),
+        Rect: [x, y, x + width, y + height].map(rounded),
+        F: PRINTED,
+        P: this.ref,
+        AP: { N: context.register(blank) },
+        StructParent: this.tags.keyOf(tag.ref),
+      }),
+    );
+    catalog.getOrCreateAcroForm().addField(field);
+    this.annotations.push(field);
+    tag.addAnnotation(this.ref, field);
+  }
+
   close(resources: PDFRef): void {
     const { context } = this.pdf;
     const set = (key: string, value: Parameters<PDFPageLeaf['set']>[1]) =>
@@ -75,7 +103,7 @@ export class Page {
     set('Resources', resources);
     set('StructParents', context.obj(this.tags.keyOf(this.marked)));
     set('Tabs', PDFName.of('S'));
-    if (this.links.length > 0) set('Annots', context.obj(this.links));
+    if (this.annotations.length > 0) set('Annots', context.obj(this.annotations));
   }
 
   private show({ glyph: { font }, style, letters }: Run, x: number, y: number, tag: Tag | undefined): void {
@@ -103,7 +131,7 @@ export class Page {
         StructParent: this.tags.keyOf(tag.ref),
       }),
     );
-    this.links.push(annotation);
+    this.annotations.push(annotation);
     tag.addAnnotation(this.ref, annotation);
   }
 }

@@ -11,7 +11,7 @@ export type Part =
   | { readonly kind: 'items'; readonly items: readonly (readonly [label: string, parts: readonly Part[]])[] }
   | { readonly kind: 'quote'; readonly parts: readonly Part[] }
   | { readonly kind: 'rule' }
-  /** A line to write on by hand, divided among its captions. */
-  | { readonly kind: 'blank'; readonly captions: readonly string[] }
+  /** A line to write on by hand, divided among its captions. `signer` names a signature field above the second. */
+  | { readonly kind: 'blank'; readonly captions: readonly string[]; readonly signer?: string }
   /** Starts a new page unless this many points are left. */
   | { readonly kind: 'room'; readonly height: number };

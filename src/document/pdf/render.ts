@@ -85,6 +85,12 @@ async function describe(pdf: PDFDocument, publication: Publication): Promise<voi
   });
 }
 
+/** A signature is appended to the file, and PDF/A asks for a line end before its first object. */
+async function saveForSigning(pdf: PDFDocument): Promise<Uint8Array> {
+  const bytes = await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity });
+  return Buffer.concat([bytes, Buffer.from('\n')]);
+}
+
 /** A tagged PDF/A-3u file. The same publication and fonts give the same bytes. */
 export async function renderPdf(
   publication: Publication,
@@ -102,8 +108,6 @@ export async function renderPdf(
   const id = PDFHexString.of(digest.toString('hex', 0, 16));
   pdf.context.trailerInfo.ID = pdf.context.obj([id, id]);
   pdf.convertToPDFA({ conformance: '3U' });
-  const bytes = await (publication.isToBeSigned
-    ? pdf.save({ useObjectStreams: false, objectsPerTick: Infinity })
-    : saveCompact(pdf));
+  const bytes = await (publication.isToBeSigned ? saveForSigning(pdf) : saveCompact(pdf));
   return { bytes, lacking: face.lacking };
 }
