@@ -58,14 +58,15 @@ export const REVIEW_SUITE: Suite = {
     await makeProject(sandbox);
     await sandbox.write({ 'extra.c': '' });
     await sandbox.run('reviewmark', ['--plan', 'plan.md']);
-    const covered = '| src/a.c | ✅ Covered |\n| src/b.c | ✅ Covered |\n\n';
+    const covered = '| src/a.c | ✅ Covered |\n| src/b.c | ✅ Covered |\n';
     expectWithin(
       'The plan',
       await sandbox.read('plan.md'),
-      '# Review Plan\n\n## Core\n',
+      '# Review Plan\n',
+      '\n## Core\n',
       LF,
-      `${covered}## Uncovered Files`,
-      '| extra.c |',
+      covered,
+      '## Uncovered Files\n\n| File |\n| :--- |\n| extra.c |',
     );
   },
 

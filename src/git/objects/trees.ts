@@ -5,6 +5,8 @@ import { asLines, type Git } from '../git.js';
 export interface Revision {
   readonly git: Git;
   readonly commit: string;
+  /** True if a file is also found under another case, as on the disks of Windows and macOS. */
+  readonly ignoresCase?: boolean;
 }
 
 /** Paths here start at the top of the repository. */
@@ -69,7 +71,7 @@ export async function treeSteps(git: Git, commits: readonly string[]): Promise<M
 
 /** A file as a commit holds it, or undefined if it holds none there. */
 export async function readFileAt(
-  { git, commit }: Revision,
+  { git, commit, ignoresCase }: Revision,
   path: string,
   limit: SizeLimit,
   { followLinks = true } = {},
@@ -80,7 +82,11 @@ export async function readFileAt(
     `${commit}:${path}\n`,
   );
   const [, object, size] = /^(\w+) blob (\d+)\n$/.exec(found) ?? [];
-  if (object === undefined) return undefined;
+  if (object === undefined) {
+    const entries = ignoresCase ? await listTree(git, commit) : [];
+    const spelled = entries.find((entry) => entry.path.toLowerCase() === path.toLowerCase());
+    return spelled && readFileAt({ git, commit }, spelled.path, limit, { followLinks });
+  }
   checkSize(path, Number(size), limit);
   return (await git.run(['cat-file', 'blob', object])).stdout;
 }

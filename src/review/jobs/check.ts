@@ -11,7 +11,6 @@ import { describeExamination, findSubject, readStanding } from '../report/examin
 import type { Plan } from '../report/plan.js';
 import { buildReport, type ReviewReport } from '../report/report.js';
 import type { Assessment, Evidence } from '../verdict/assess.js';
-import { editFindings, editsNote, lostProofFindings } from '../verdict/edit-findings.js';
 import {
   inOrder,
   rulesFindings,
@@ -22,9 +21,10 @@ import {
   versionFindings,
   type Finding,
 } from '../verdict/findings.js';
-import { changedScope, EVERYTHING, type ChangedScope } from '../verdict/scope.js';
+import { EVERYTHING, type ChangedScope } from '../verdict/scope.js';
 import type { Status } from '../verdict/status.js';
-import { judgeSets } from './judge-sets.js';
+import type { GateResult } from './gate.js';
+import { judgeSnapshot, type Judged } from './judge-sets.js';
 
 export interface CheckRequest {
   readonly enforcement: Enforcement;
@@ -48,6 +48,8 @@ export interface Check {
   readonly refusal?: UserError;
   /** What the change does to rules and evidence that are read from elsewhere. */
   readonly editsNote?: string;
+  /** How the open pull request stands with the approvals that its edits to the rules need. */
+  readonly rulesApproval?: GateResult['rulesApproval'];
   /** By id, the files of each stale set that the change under review touches. */
   readonly changedFiles: ReadonlyMap<string, readonly string[]>;
   readonly saveApprovals?: Approvals['save'];
@@ -61,23 +63,31 @@ async function filesChangedIn(
 ): Promise<Check['changedFiles']> {
   const { proposedTo } = project.options;
   if (sets.length > 0 && proposedTo !== undefined)
-    changed ??= await changedScope(project, proposedTo, 'The pull request').catch(() => undefined);
+    changed ??= await (
+      await import('./gate.js')
+    )
+      .scopeSince(project, proposedTo, 'The pull request')
+      .catch(() => undefined);
   return new Map(sets.map((set) => [set.rules.id, changed?.filesChangedIn(set) ?? []]));
 }
 
 function refusalFor(findings: readonly Finding[], note: string | undefined): UserError | undefined {
   const enforced = findings.filter((finding) => finding.enforced);
   if (enforced.length === 0) return undefined;
-  // The doors list each finding at its place. One that has none is told here.
+  // The action and the command list each finding at its place. One that has none is told here.
   const told = enforced.filter(({ at }) => !at).map(({ problem, nextStep }) => `${problem} ${nextStep}`);
   const nextStep = [...told, note ?? []].flat().join(' ') || 'Each is listed with its next step.';
   return new UserError(`Review enforcement failed: ${tally(enforced)}.`, nextStep);
 }
 
 /** `checkReviews`, for a project that is open. */
-export async function checkProject(project: Project, request: CheckRequest): Promise<Check> {
+export async function checkProject(opened: Project, request: CheckRequest): Promise<Check> {
   const { enforcement, wantsReport, wantsDocuments = true } = request;
-  const { coverage, definition, edits, options, host } = project;
+  const { options, host } = opened;
+  const isGate = (options.changedSince ?? options.definitionRef) !== undefined;
+  const gate = isGate ? await (await import('./gate.js')).openGate(opened, enforcement) : undefined;
+  const { project = opened, changed } = gate ?? {};
+  const { coverage, definition } = project;
   checkObstacles([coverage.needed, ...coverage.sets], host.log);
   if (enforcement === 'all' && !definition.needsReview && coverage.sets.length > 0) {
     host.log.warn(
@@ -85,10 +95,6 @@ export async function checkProject(project: Project, request: CheckRequest): Pro
       definition.locate(),
     );
   }
-  const changed =
-    options.changedSince === undefined
-      ? undefined
-      : await changedScope(project, options.changedSince, '--changed-since');
   const [standing, sets] = await Promise.all([
     wantsDocuments ? readStanding(project.checkout) : undefined,
     planSets(project, coverage.sets),
@@ -101,29 +107,32 @@ export async function checkProject(project: Project, request: CheckRequest): Pro
     subject,
   };
 
-  const judged =
-    wantsReport || enforcement === 'all' ? await judgeSets(project, sets, enforcement, changed) : {};
-  const { evidence, assessments, harmed = new Set<string>(), evidenceError } = judged;
+  let judged: Judged | undefined;
+  let compared: GateResult | undefined;
+  let evidenceError: UserError | undefined;
+  try {
+    if (wantsReport || enforcement === 'all') judged = await judgeSnapshot(project, sets, changed);
+    compared = judged && (await gate?.compare(judged));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    [judged, evidenceError] = [undefined, error];
+  }
+  compared ??= await gate?.compare(undefined);
+  const { evidence } = judged ?? {};
+  const { assessments = judged?.assessments, regressed, editsNote, rulesApproval } = compared ?? {};
   const scope = changed ?? EVERYTHING;
   const findings = inOrder([
     ...versionFindings(project, subject?.differsFromVersion ?? [], enforcement),
-    ...(edits ? editFindings(edits, assessments ?? [], enforcement) : []),
-    ...lostProofFindings(judged.lostProofs ?? [], enforcement),
+    ...(compared?.findings ?? []),
     ...rulesFindings(project, enforcement),
     ...uncoveredFindings(project, enforcement, scope),
     ...submoduleFindings(project, enforcement, changed),
-    ...setFindings(project, assessments ?? [], enforcement, scope, harmed),
+    ...setFindings(project, assessments ?? [], enforcement, scope, regressed),
   ]);
-  const note = edits && editsNote(edits, options.definitionRef ?? '');
   const verdict = {
-    plan,
-    assessments,
-    evidenceError,
-    evidence,
-    findings,
-    saveApprovals: judged.saveApprovals,
-    editsNote: note,
-    refusal: refusalFor(findings, note),
+    ...{ plan, assessments, evidenceError, evidence, findings, editsNote, rulesApproval },
+    saveApprovals: judged?.save,
+    refusal: refusalFor(findings, editsNote),
   };
   if (!assessments || !subject) return { ...verdict, changedFiles: new Map() };
 
@@ -144,7 +153,7 @@ export async function checkProject(project: Project, request: CheckRequest): Pro
   );
   return {
     ...verdict,
-    report: buildReport(coverage, assessments, changes, { findings, editsNote: note, examined }),
+    report: buildReport(coverage, assessments, changes, { findings, editsNote, examined }),
     changedFiles: await filesChangedIn(project, untraced, changed),
   };
 }

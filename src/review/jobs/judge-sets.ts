@@ -1,53 +1,37 @@
-import { UserError } from '../../runtime/errors.js';
+import { warnOfLinkTextRecords } from '../../evidence/link-text.js';
 import type { Approvals } from '../approvals/apply.js';
-import type { Enforcement } from '../project/options.js';
-import { type Project } from '../project/project.js';
-import { type PlannedSet } from '../project/sets.js';
+import type { Snapshot } from '../project/project.js';
+import type { PlannedSet } from '../project/sets.js';
 import { assessAgainst, readEvidence, type Assessment, type Evidence } from '../verdict/assess.js';
-import { findHarmed, findShaken } from '../verdict/harm.js';
-import { findLostProofs } from '../verdict/lost-proof.js';
-import { type ChangedScope } from '../verdict/scope.js';
+import type { ChangedScope } from '../verdict/scope.js';
 
-export interface Judged {
-  readonly evidence?: Evidence;
-  readonly assessments?: Assessment[];
-  /** The ids of sets that were current before the change, apart from what it does to their files. */
-  readonly harmed?: ReadonlySet<string>;
-  /** Sets that are current, and that the change would leave unverified. */
-  readonly lostProofs?: readonly Assessment[];
-  readonly saveApprovals?: Approvals['save'];
-  readonly evidenceError?: UserError;
+export interface Judged extends Approvals {
+  readonly evidence: Evidence;
 }
 
-/** Gives each set its status: by its records, and then by approvals. */
-export async function judgeSets(
-  project: Project,
+/** The code for approvals is loaded only if some set counts them. */
+export async function withApprovals(
+  snapshot: Snapshot,
+  assessments: Assessment[],
+  evidence: Evidence,
+  changed?: ChangedScope,
+): Promise<Approvals> {
+  if (!assessments.some(({ set }) => set.rules.approvals)) return { assessments };
+  return (await import('../approvals/apply.js')).applyApprovals(snapshot, { assessments, evidence, changed });
+}
+
+/**
+ * The release check: gives each set its status by its records, and then by approvals. With `changed`, only that
+ * change's approvals are asked about. It throws if the evidence cannot be had.
+ */
+export async function judgeSnapshot(
+  snapshot: Snapshot,
   sets: readonly PlannedSet[],
-  enforcement: Enforcement,
-  changed: ChangedScope | undefined,
+  changed?: ChangedScope,
+  known?: Evidence,
 ): Promise<Judged> {
-  try {
-    const evidence = await readEvidence(project, project.host);
-    const assessments = await assessAgainst(project, sets, evidence);
-    const untouched = assessments.filter(({ set, status }) => status !== 'current' && !changed?.hasSet(set));
-    const found =
-      changed && enforcement === 'all' ? await findHarmed(project, changed, untouched, evidence) : [];
-    const harmed = new Set(found.map(({ rules }) => rules.id));
-    let approved: Approvals = { assessments };
-    if (sets.some(({ rules }) => rules.approvals)) {
-      const { applyApprovals } = await import('../approvals/apply.js');
-      const shaken =
-        changed && enforcement === 'all' && (await findShaken(project, changed, assessments, evidence));
-      if (shaken) {
-        const earlier = await applyApprovals(shaken.project, { ...shaken, changed: undefined, harmed });
-        for (const { set, status } of earlier.assessments) if (status === 'current') harmed.add(set.rules.id);
-      }
-      approved = await applyApprovals(project, { assessments, evidence, changed, harmed });
-    }
-    const lostProofs = await findLostProofs(project, approved.assessments, evidence);
-    return { evidence, assessments: approved.assessments, harmed, lostProofs, saveApprovals: approved.save };
-  } catch (error) {
-    if (error instanceof UserError) return { evidenceError: error };
-    throw error;
-  }
+  const evidence = known ?? (await readEvidence(snapshot, snapshot.host));
+  const assessments = await assessAgainst(snapshot, sets, evidence);
+  await warnOfLinkTextRecords(snapshot, assessments);
+  return { evidence, ...(await withApprovals(snapshot, assessments, evidence, changed)) };
 }

@@ -20,7 +20,7 @@ export interface Coverage {
 function idleAdvice(base: Folder, { text }: Pattern): string {
   const asFolder = `${text.trim()}/`;
   const isFolder = !/[*?]|^[\s/.]*$/.test(text) && select(base, [parsePattern(asFolder)]).files.length > 0;
-  return isFolder ? `For the files in that folder, write '${asFolder}'.` : 'Mend it or remove it.';
+  return isFolder ? `For the files in that folder, write '${asFolder}'.` : 'Fix it or remove it.';
 }
 
 export function findCoverage(rules: Rules, base: Folder): Coverage {

@@ -29,6 +29,8 @@ export interface Rules {
 }
 
 export interface Definition extends Rules {
+  /** Those at the top, which a set has unless it says otherwise. */
+  readonly approvals?: ApprovalRules;
   readonly source: EvidenceSettings;
 }
 
@@ -84,7 +86,7 @@ export function parseRules(file: string, bytes: Buffer): Rules {
 export function parseDefinition(
   file: string,
   bytes: Buffer,
-): { rules: Rules; source?: EvidenceSettings; problems: Problem[] } {
+): { rules: Omit<Definition, 'source'>; source?: EvidenceSettings; problems: Problem[] } {
   const yaml = parseYaml(file, bytes);
   const { value, problems } = readSettings(yaml, definitionSchema, unknownKeyJudge(yaml));
   problems.push(...duplicateIds(yaml, 'reviews'));
@@ -113,5 +115,5 @@ export function parseDefinition(
       text: "'evidence-source' is missing.",
       at: yaml.locate(['evidence-source']),
     });
-  return { rules: { ...rules, sets }, source, problems };
+  return { rules: { ...rules, sets, approvals: approvalRules(value?.approvals, undefined) }, source, problems };
 }

@@ -1,27 +1,30 @@
-import { existsSync } from 'node:fs';
 import { readTree } from '../../files/listing.js';
 import type { Workspace } from '../../files/workspace.js';
 import { signedIn, workflowToken } from '../../git/fetch/temporary-clone.js';
 import { findCheckout, type Checkout } from '../../git/checkout/checkout.js';
-import { requireCommit } from '../../git/objects/history.js';
 import { readFileAt, type Revision } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';
 import { Scratch } from '../../runtime/scratch.js';
 import { reportProblems } from '../../text/problems.js';
 import { CONFIG_LIMIT, readIfPresent } from '../../text/read.js';
-import { readChange } from './change.js';
 import { findCoverage, type Coverage } from './coverage.js';
 import { definitionFileOf, type ReviewOptions } from './options.js';
 import { pathInRepository } from './revisions.js';
-import type { Pinning, RuleEdits } from './rule-edits.js';
-import { historyOf, type History, type RuleSource } from './rule-source.js';
+import type { RuleEdits } from './rule-edits.js';
+import { historyOf, type RuleSource } from './rule-source.js';
 
-/** A definition, applied to the files that are here now. Jobs hold one, and hand each step its part. */
-export interface Project extends Workspace, RuleSource {
+/** All that the release check judges: rules, the files that they select, and where evidence and history are. */
+export interface Snapshot extends Workspace, RuleSource {
   readonly coverage: Coverage;
   /** What the definition was read from. */
   readonly definitionBytes: Buffer;
+  /** The commit that the files are of, if they are not the work tree's. */
+  readonly commit?: string;
+}
+
+/** The snapshot that the options ask for: the files that are here now, under their own rules or pinned ones. */
+export interface Project extends Snapshot {
   /** Under `--definition-ref`, what the work tree does to the rules and the evidence. */
   readonly edits?: RuleEdits;
 }
@@ -40,7 +43,7 @@ async function readDefinition(
   throw pinned
     ? new UserError(
         `The definition ${file} is not in ${options.definitionRef ?? ''}.`,
-        'It must land there before --definition-ref can use it.',
+        'It must be merged there before --definition-ref can use it.',
       )
     : new UserError(
         `The definition ${file} does not exist.`,
@@ -49,26 +52,6 @@ async function readDefinition(
 }
 
 const PIN_FLAG = '--definition-ref';
-
-async function editsTo(
-  pinning: Omit<Pinning, 'checkout'>,
-  { cloneOptions: { checkout }, changeSince }: History,
-) {
-  const { findRuleEdits, mayBeEdited } = await import('./rule-edits.js');
-  const { pinned, options } = pinning;
-  const direct = await readChange(checkout, {
-    ...pinned,
-    head: await requireCommit(checkout.git, 'HEAD', PIN_FLAG),
-  });
-  // Finding the fork can take a fetch, and most changes leave the rules as the revision has them.
-  if (!(await mayBeEdited({ ...pinning, checkout }, direct))) return undefined;
-  const change = await changeSince(options.definitionRef ?? '').catch(() => undefined);
-  if (change) return findRuleEdits({ ...pinning, checkout }, change);
-  // Rules may be kept on a branch that shares no history with this one. A copy here can then only be linted.
-  if (!existsSync(pinning.definitionFile)) return undefined;
-  const edits = await findRuleEdits({ ...pinning, checkout }, direct);
-  return edits && { ...edits, losses: [], lostPasses: [], mends: undefined };
-}
 
 async function openProject(options: ReviewOptions, host: Host, scratch: Scratch): Promise<Project> {
   const found = await findCheckout(options.dir, host.env);
@@ -79,39 +62,34 @@ async function openProject(options: ReviewOptions, host: Host, scratch: Scratch)
     definitionRef === undefined ? undefined : await history(PIN_FLAG).revisions.find(definitionRef, PIN_FLAG);
 
   const definitionFile = definitionFileOf(options);
-  const bytes = await readDefinition(definitionFile, options, checkout, pinned);
+  let bytes = await readDefinition(definitionFile, options, checkout, pinned);
   // Git lists the files while the parser loads and runs.
-  const [tree, { rules, source, problems }] = await Promise.all([
+  const [tree, parsed] = await Promise.all([
     readTree(options, checkout),
     import('./definition.js').then(({ parseDefinition }) => parseDefinition(definitionFile, bytes)),
   ]);
+  const linked = pinned ? definitionFile : tree.links.onDisk(definitionFile);
+  if (linked !== definitionFile) bytes = await readDefinition(linked, options);
+  const { rules, source, problems } =
+    linked === definitionFile
+      ? parsed
+      : (await import('./definition.js')).parseDefinition(definitionFile, bytes);
   const coverage = findCoverage(rules, tree.base);
   problems.push(...coverage.problems);
   const isSound = problems.every(({ severity }) => severity !== 'error');
   const definition = source && isSound ? { ...rules, source } : undefined;
+  const common = { options, host, scratch, checkout, history, definitionFile, definitionBytes: bytes, tree };
   const edits =
-    pinned &&
-    (await editsTo({ options, definitionFile, pinned, definition, base: tree.base }, history(PIN_FLAG)));
-  const common = {
-    options,
-    host,
-    scratch,
-    checkout,
-    history,
-    definitionFile,
-    definitionBytes: bytes,
-    tree,
-    edits,
-  };
+    pinned && (await (await import('./rule-edits.js')).findRuleEdits({ ...common, pinned, definition }));
 
-  if (edits?.mends && edits.proposed) {
+  if (edits?.fixes && edits.proposed) {
     // As much of the pinned definition stands as can be read.
-    const mended = { ...(definition ?? edits.proposed), source: edits.proposed.source };
-    return { ...common, pinned: undefined, definition: mended, coverage: findCoverage(mended, tree.base) };
+    const fixed = { ...(definition ?? edits.proposed), source: edits.proposed.source };
+    return { ...common, edits, pinned: undefined, definition: fixed, coverage: findCoverage(fixed, tree.base) };
   }
   reportProblems(edits?.problems.length && !definition ? edits.problems : problems, host.log);
   if (!definition) throw new Error('a definition with no error has no evidence source');
-  return { ...common, pinned, definition, coverage };
+  return { ...common, edits, pinned, definition, coverage };
 }
 
 /** Opens the project for the length of a job. Opening it is all that linting takes. */

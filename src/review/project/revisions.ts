@@ -1,11 +1,11 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { CloneOptions } from '../../git/fetch/temporary-clone.js';
 import type { Checkout } from '../../git/checkout/checkout.js';
 import { offline } from '../../git/git.js';
 import { findCommit, isFixed, mergeBase } from '../../git/objects/history.js';
 import { localHistory, type HistorySource } from '../../git/fetch/history-source.js';
 import type { Revision } from '../../git/objects/trees.js';
-import { UserError } from '../../runtime/errors.js';
 import { isPipeline, mayBeReused } from '../../runtime/pipeline.js';
 import { realPath, relativePosix } from '../../text/paths.js';
 
@@ -18,26 +18,23 @@ export class Revisions {
   /** `setting` is the flag that named the revision. */
   async find(ref: string, setting: string): Promise<Revision> {
     const own = await this.findOwn(ref);
-    if (own) return { git: this.options.checkout.git, commit: own };
-    const { git, commit } = await this.findBesideHead(ref, setting);
-    return { git, commit };
+    const { checkout } = this.options;
+    const { git, commit } = own ? { git: checkout.git, commit: own } : await this.findBesideHead(ref, setting);
+    return { git, commit, ignoresCase: existsSync(join(checkout.top, '.GIT')) };
   }
 
   /**
    * Where HEAD parted from a revision, in a repository that holds all that has happened on either side since,
-   * and perhaps little more.
+   * and perhaps little more. Whatever any disk would have read there is found, so no loss goes unseen.
+   * Undefined if the two share no history.
    */
-  async forkPoint(ref: string, setting: string): Promise<Revision & { head: string }> {
+  async forkPoint(ref: string, setting: string): Promise<(Revision & { head: string }) | undefined> {
     const { git, commit, head } = await this.findBesideHead(ref, setting);
     const base = await mergeBase(git, commit, head);
-    if (base) return { git, commit: base, head };
-    throw new UserError(
-      `HEAD has no history in common with '${ref}'.`,
-      `Give ${setting} the branch that this one is to be merged into.`,
-    );
+    return base ? { git, commit: base, head, ignoresCase: true } : undefined;
   }
 
-  private async pastOf(ref: string): Promise<HistorySource> {
+  private async historyHolding(ref: string): Promise<HistorySource> {
     const { git, shallow } = this.options.checkout;
     const fetched = () =>
       (this.fetched ??= import('../../git/fetch/fetch-history.js').then(({ fetchedHistory }) =>
@@ -62,7 +59,7 @@ export class Revisions {
   }
 
   private async findBesideHead(ref: string, setting: string): Promise<Revision & { head: string }> {
-    const historySource = await this.pastOf(ref);
+    const historySource = await this.historyHolding(ref);
     const [commit, head] = await Promise.all([
       historySource.resolve(ref, setting),
       historySource.resolve('HEAD', setting),

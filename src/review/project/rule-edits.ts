@@ -1,150 +1,115 @@
-import { join } from 'node:path';
-import { parseIndex, type IndexEntry } from '../../evidence/index-file.js';
-import type { Folder } from '../../files/folder-index.js';
-import type { Checkout } from '../../git/checkout/checkout.js';
+import { existsSync } from 'node:fs';
+import { parseIndex } from '../../evidence/index-file.js';
+import { requireCommit } from '../../git/objects/history.js';
 import { holdsPath, readFileAt, type Revision } from '../../git/objects/trees.js';
 import { unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import { silentLogger } from '../../runtime/host.js';
 import type { Problem } from '../../text/problems.js';
 import { INDEX_LIMIT, readIfPresent } from '../../text/read.js';
-import type { Change } from './change.js';
+import { editFinder, readChange, type Change } from './change.js';
 import { findCoverage } from './coverage.js';
 import { parseDefinition, type Definition } from './definition.js';
+import { ruleFiles, type RuleFile } from './rule-files.js';
 import type { RuleSource } from './rule-source.js';
-import { pathInRepository } from './revisions.js';
-import { evidenceFiles, type EvidenceFile } from './rule-files.js';
-import { entriesGone, indexLosses, passesLost, ruleLosses } from './rule-losses.js';
 
 /** What a change does to rules and evidence that `--definition-ref` takes from elsewhere. Paths start at the top. */
 export interface RuleEdits {
   readonly files: readonly string[];
-  /** What it takes out of them, as phrases. */
-  readonly losses: readonly string[];
   /** Errors in the definition as the change leaves it. */
   readonly problems: readonly Problem[];
   /** Why another file, as the change leaves it, cannot be read. */
   readonly faults: readonly UserError[];
-  /** Passes of sets that stay, for whose fingerprints the index would be left with no entry. */
-  readonly lostPasses: readonly IndexEntry[];
   /** A file that cannot be read at the revision, and what is taken from the change in its place. */
-  readonly mends?: { readonly file: string; readonly own: 'rules' | 'evidence' };
+  readonly fixes?: { readonly file: string; readonly own: 'rules' | 'evidence' };
   /** The definition as the change leaves it, if that has no error. */
   readonly proposed?: Definition;
 }
 
-type Read = (path: string) => Promise<Buffer | undefined>;
+/** `definition` is the pinned one, or undefined if that has errors. */
+type Pinning = Omit<RuleSource, 'definition'> & { pinned: Revision; definition: Definition | undefined };
 
-/** A sparse checkout may lack a file that the change has not deleted. */
-function proposedFiles(checkout: Checkout, { touched }: Change): Read {
-  const head = { git: checkout.topGit, commit: 'HEAD' };
-  return async (path) =>
-    (await readIfPresent(join(checkout.top, path), INDEX_LIMIT)) ??
-    (touched.has(path) ? undefined : readFileAt(head, path, INDEX_LIMIT));
+const FLAG = '--definition-ref';
+
+/** A file that could not be fetched must not be taken for one that is absent, and so for one to be fixed. */
+export async function readAt(revision: Revision, path: string): Promise<Buffer | undefined> {
+  const bytes = await readFileAt({ ...revision, ignoresCase: true }, path, INDEX_LIMIT);
+  if (bytes || !(await holdsPath(revision, path))) return bytes;
+  throw new UserError(`${path} cannot be read at ${revision.commit}.`, 'Fetch that commit, and run again.');
 }
 
-/** A file that could not be fetched must not be taken for one that is absent, and so for one to be mended. */
-function filesAt(revision: Revision): Read {
-  return async (path) => {
-    const bytes = await readFileAt(revision, path, INDEX_LIMIT);
-    if (bytes || !(await holdsPath(revision, path))) return bytes;
-    throw new UserError(`${path} cannot be read at ${revision.commit}.`, 'Fetch that commit, and run again.');
-  };
-}
-
-/** The entries of an index, none for a trust file, or why the file cannot be used. */
-async function tryFile({ path, kind }: EvidenceFile, read: Read): Promise<IndexEntry[] | UserError> {
-  const bytes = await read(path);
-  if (!bytes) return new UserError(`${path} does not exist.`, 'Put it back, or mend evidence-source.');
+async function faultOf({ path, kind }: RuleFile, bytes: Buffer | undefined): Promise<UserError | undefined> {
+  if (!bytes && kind === 'definition')
+    return new UserError('The definition does not exist.', 'Put it back, or remove this check too.');
+  if (!bytes) return new UserError(`${path} does not exist.`, 'Put it back, or fix the definition.');
   try {
-    if (kind === 'index') return await parseIndex(path, bytes, silentLogger);
-    (await import('../../evidence/proof.js')).parseTrust([{ name: path, bytes }]);
-    return [];
+    if (kind === 'index') await parseIndex(path, bytes, silentLogger);
+    if (kind === 'trust') (await import('../../evidence/proof.js')).parseTrust([{ name: path, bytes }]);
+    return undefined;
   } catch (error) {
     if (error instanceof UserError) return error;
     throw error;
   }
 }
 
-async function entriesIn(files: readonly EvidenceFile[], read: Read): Promise<IndexEntry[] | undefined> {
-  const index = files.find(({ kind }) => kind === 'index');
-  const entries = index && (await tryFile(index, read));
-  return entries instanceof UserError ? undefined : entries;
-}
-
-function lint(file: string, bytes: Buffer | undefined, base: Folder) {
-  if (!bytes) {
-    const fault = new UserError('The definition does not exist.', 'Put it back, or remove this check too.');
-    return { problems: [], faults: [fault], proposed: undefined };
-  }
-  const { rules, source, problems } = parseDefinition(file, bytes);
-  const errors = [...problems, ...findCoverage(rules, base).problems].filter(
+function lint({ definitionFile, tree }: Pinning, bytes: Buffer | undefined) {
+  if (!bytes) return { problems: [], proposed: undefined };
+  const { rules, source, problems } = parseDefinition(definitionFile, bytes);
+  const errors = [...problems, ...findCoverage(rules, tree.base).problems].filter(
     ({ severity }) => severity === 'error',
   );
-  const proposed = source && errors.length === 0 ? { ...rules, source } : undefined;
-  return { problems: errors, faults: [], proposed };
+  return { problems: errors, proposed: source && errors.length === 0 ? { ...rules, source } : undefined };
 }
 
-/** What the change is judged from. `definition` is the pinned one, or undefined if that has errors. */
-export interface Pinning extends Pick<RuleSource, 'options' | 'definitionFile'> {
-  readonly checkout: Checkout;
-  readonly pinned: Revision;
-  readonly definition: Definition | undefined;
-  readonly base: Folder;
-}
+async function editsIn(pinning: Pinning, before: readonly RuleFile[], change: Change) {
+  const { pinned, definition, tree } = pinning;
+  const editsTo = editFinder(pinning, change);
+  const isEdited = ({ file }: RuleFile) => editsTo(file).length > 0;
+  const [own] = before;
+  if (!own || !before.some(isEdited)) return undefined;
+  // A sparse checkout may lack a file that the change has not deleted.
+  const read = async (rule: RuleFile) =>
+    (await readIfPresent(tree.links.onDisk(rule.file), INDEX_LIMIT)) ??
+    (isEdited(rule)
+      ? undefined
+      : readFileAt({ ...change.fork, commit: change.fork.head, ignoresCase: false }, rule.path, INDEX_LIMIT));
 
-/**
- * Undefined if the change edits none of these files. No store that the change names is opened, since it could
- * name one that collects the credentials.
- */
-export async function findRuleEdits(pinning: Pinning, change: Change): Promise<RuleEdits | undefined> {
-  const { checkout, pinned, definitionFile, definition, base } = pinning;
-  const isEdited = ({ path }: { path: string }) => change.touched.has(path);
-  const own = { path: pathInRepository(checkout, definitionFile) ?? '' };
-  const before = definition ? await evidenceFiles({ ...pinning, definition }) : [];
-  if (![own, ...before].some(isEdited)) return undefined;
-
-  const [readProposed, readFork] = [proposedFiles(checkout, change), filesAt(change.fork)];
-  const { problems, faults, proposed } = isEdited(own)
-    ? lint(definitionFile, await readProposed(own.path), base)
-    : { problems: [], faults: [], proposed: definition };
-  const after = proposed ? await evidenceFiles({ ...pinning, definition: proposed }) : before;
-  const isIn = (files: readonly EvidenceFile[], file: EvidenceFile) =>
-    files.some(({ path }) => path === file.path);
-
-  const tried = await Promise.all(
-    after.filter((file) => isEdited(file) || !isIn(before, file)).map((file) => tryFile(file, readProposed)),
+  const { problems, proposed } = isEdited(own)
+    ? lint(pinning, await read(own))
+    : { problems: [], proposed: definition };
+  const after = proposed ? await ruleFiles(pinning, proposed) : before;
+  const differs = (others: readonly RuleFile[]) => (rule: RuleFile) =>
+    isEdited(rule) || !others.some(({ path }) => path === rule.path);
+  const faults = await Promise.all(
+    after.filter(differs(before)).map(async (rule) => faultOf(rule, await read(rule))),
   );
-  let mends: RuleEdits['mends'] = definition ? undefined : { file: own.path, own: 'rules' };
-  for (const file of before.filter((old) => isEdited(old) || !isIn(after, old))) {
-    if ((await tryFile(file, filesAt(pinned))) instanceof UserError)
-      mends = { file: file.path, own: 'evidence' };
-  }
-
-  const newEntries = await entriesIn(after, readProposed);
-  const oldEntries = (newEntries && (await entriesIn(before, readFork))) ?? [];
-  const old = parseDefinition(own.path, (await readFork(own.path)) ?? Buffer.alloc(0));
+  let fixes: RuleEdits['fixes'] = definition ? undefined : { file: own.path, own: 'rules' };
+  for (const rule of before.filter(differs(after)).filter(({ kind }) => kind === 'index' || kind === 'trust'))
+    if (await faultOf(rule, await readAt(pinned, rule.path))) fixes = { file: rule.path, own: 'evidence' };
   return {
-    files: unique([own, ...before, ...after].filter(isEdited).map(({ path }) => path)),
-    losses: [
-      ...(proposed && isEdited(own) ? ruleLosses(old.rules, old.source, proposed) : []),
-      ...indexLosses(entriesGone(oldEntries, newEntries ?? [])),
-    ],
+    files: unique([...before, ...after].flatMap(({ file }) => editsTo(file))),
     problems,
-    faults: [...faults, ...tried.filter((result) => result instanceof UserError)],
-    lostPasses: passesLost(oldEntries, newEntries ?? []).filter((pass) =>
-      proposed?.sets.some(({ id }) => id === pass.id),
-    ),
-    mends: proposed && mends,
+    faults: faults.filter((fault) => fault !== undefined),
+    fixes: proposed && fixes,
     proposed,
   };
 }
 
-/** False if the files are the same here as at the pinned revision. `direct` is the change from there. */
-export async function mayBeEdited(pinning: Pinning, { touched }: Change): Promise<boolean> {
-  const { checkout, definitionFile, definition } = pinning;
-  const evidence = definition ? await evidenceFiles({ ...pinning, definition }) : [];
-  return [pathInRepository(checkout, definitionFile) ?? '', ...evidence.map(({ path }) => path)].some(
-    (path) => touched.has(path),
-  );
+/** Undefined if the change edits no rule file. Only files of the repository are opened, and no store. */
+export async function findRuleEdits(pinning: Pinning): Promise<RuleEdits | undefined> {
+  const { cloneOptions, changeSince } = pinning.history(FLAG);
+  const { checkout } = cloneOptions;
+  const files = await ruleFiles(pinning, pinning.definition);
+  const direct = await readChange(checkout, {
+    ...pinning.pinned,
+    head: await requireCommit(checkout.git, 'HEAD', FLAG),
+  });
+  // Finding the fork can take a fetch, and most changes leave the rules as the revision has them.
+  const editsTo = editFinder(pinning, direct);
+  if (files.every(({ file }) => editsTo(file).length === 0)) return undefined;
+  const change = await changeSince(pinning.options.definitionRef ?? '');
+  if (change) return editsIn(pinning, files, change);
+  // Rules may be kept on a branch that shares no history with this one. A copy here can then only be linted.
+  const edits = existsSync(pinning.definitionFile) ? await editsIn(pinning, files, direct) : undefined;
+  return edits && { ...edits, fixes: undefined };
 }

@@ -1,18 +1,21 @@
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { branchStore, diskStore, revisionStore } from '../../evidence/stores/local-stores.js';
-import { parseGitLocation, type Store } from '../../evidence/stores/store.js';
+import { INDEX_NAME, parseGitLocation, type Store } from '../../evidence/stores/store.js';
 import type { Git } from '../../git/git.js';
 import { findCommit } from '../../git/objects/history.js';
 import { readFileAt } from '../../git/objects/trees.js';
+import { unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Env, Host } from '../../runtime/host.js';
 import { isWebAddress } from '../../text/paths.js';
 import { CONFIG_LIMIT, readIfPresent } from '../../text/read.js';
+import type { Definition } from './definition.js';
 import type { RuleSource } from './rule-source.js';
 import { pathInRepository } from './revisions.js';
 
 /** A path that the definition gives, which may have been typed on Windows. */
-function besideDefinition(definitionFile: string, path: string): string {
+export function besideDefinition(definitionFile: string, path: string): string {
   return resolve(dirname(definitionFile), path.trim().replaceAll('\\', '/'));
 }
 
@@ -63,7 +66,9 @@ export async function openStore(project: RuleSource, host: Host): Promise<Store 
   const path = indexPath(project);
   if (path !== undefined) {
     const place = pinnedPlace(project, path);
-    return place ? revisionStore(place.revision, place.path, options.definitionRef ?? '') : diskStore(path);
+    return place
+      ? revisionStore(place.revision, place.path, options.definitionRef ?? '')
+      : diskStore(path, project.tree.links);
   }
   const address = options.evidence ?? (type === 'url' ? location.trim() : undefined);
   if (address === undefined) return type === 'git' ? gitStore(project, location, host.env) : undefined;
@@ -85,10 +90,10 @@ export async function readRuleFile(
   const place = pinnedPlace(project, name);
   const bytes = await (place
     ? readFileAt(place.revision, place.path, CONFIG_LIMIT)
-    : readIfPresent(name, CONFIG_LIMIT));
+    : readIfPresent(project.tree.links.onDisk(name), CONFIG_LIMIT));
   if (bytes) return { name, bytes };
   const where = place ? ` in ${project.options.definitionRef ?? ''}` : '';
-  throw new UserError(`The ${kind} ${name} does not exist${where}.`, `Add it, or mend ${key}.`);
+  throw new UserError(`The ${kind} ${name} does not exist${where}.`, `Add it, or fix ${key}.`);
 }
 
 export function readTrustFiles(project: RuleSource): Promise<{ name: string; bytes: Buffer }[]> {
@@ -97,28 +102,44 @@ export function readTrustFiles(project: RuleSource): Promise<{ name: string; byt
   );
 }
 
-/** A file of the repository that evidence rests on, from the top. */
-export interface EvidenceFile {
-  readonly kind: 'index' | 'trust';
+/** A file of the repository that a verdict rests on, beside those of the sets. */
+export interface RuleFile {
+  readonly kind: 'definition' | 'index' | 'trust' | 'criteria';
+  readonly file: string;
+  /** From the top. */
   readonly path: string;
 }
 
-/** The index and the trust files, as far as they are among the files that a change can edit. */
-export async function evidenceFiles(project: Placed & Pick<RuleSource, 'checkout'>): Promise<EvidenceFile[]> {
-  const { checkout, options, definition } = project;
+/** The rule files that a change can edit. `isStoreHere` says that a git store is the branch that it is merged into. */
+export async function ruleFiles(
+  source: Omit<Placed, 'definition'> & Pick<RuleSource, 'checkout'>,
+  definition: Definition | undefined,
+  isStoreHere = false,
+): Promise<RuleFile[]> {
+  const { checkout, options, definitionFile } = source;
   if (!checkout) return [];
-  let index = indexPath(project);
+  const found = (kind: RuleFile['kind'], files: readonly string[]) =>
+    unique(files).flatMap((file) => {
+      const path = pathInRepository(checkout, file);
+      return path === undefined ? [] : { kind, file, path };
+    });
+  if (!definition) return found('definition', [definitionFile]);
+
+  let index = indexPath({ ...source, definition });
   if (options.evidence === undefined && definition.source.type === 'git') {
     const { ref = '', path = '' } = parseGitLocation(definition.source.location ?? '') ?? {};
-    if (await isHead(checkout.git, ref)) index = join(checkout.top, path);
+    if (isStoreHere || (await isHead(checkout.git, ref))) index = join(checkout.top, path);
   }
-  // A location may be the folder that holds the index.
-  const files = [
-    ...(index === undefined ? [] : [{ kind: 'index', file: diskStore(index).name } as const]),
-    ...trustPaths(project).map((file) => ({ kind: 'trust', file }) as const),
+  // A location may be the folder that holds the index, and a change may have deleted that folder.
+  if (index !== undefined && !existsSync(index) && !/\.json$/i.test(index)) index = join(index, INDEX_NAME);
+  const criteria = definition.sets.flatMap(({ approvals }) => approvals?.criteria ?? []);
+  return [
+    ...found('definition', [definitionFile]),
+    ...found('index', index === undefined ? [] : [diskStore(index).name]),
+    ...found('trust', trustPaths({ ...source, definition })),
+    ...found(
+      'criteria',
+      criteria.map((path) => besideDefinition(definitionFile, path)),
+    ),
   ];
-  return files.flatMap(({ kind, file }) => {
-    const path = pathInRepository(checkout, file);
-    return path === undefined ? [] : { kind, path };
-  });
 }

@@ -1,3 +1,4 @@
+import type { Workspace } from '../../files/workspace.js';
 import { workflowToken, type CloneOptions } from '../../git/fetch/temporary-clone.js';
 import { requireCheckout, type Checkout } from '../../git/checkout/checkout.js';
 import type { Revision } from '../../git/objects/trees.js';
@@ -12,14 +13,13 @@ import { Revisions } from './revisions.js';
 export interface History {
   readonly cloneOptions: CloneOptions;
   readonly revisions: Revisions;
-  /** The work since HEAD parted from a revision. */
-  readonly changeSince: (ref: string) => Promise<Change>;
+  /** The work since HEAD parted from a revision; undefined if they share no history. */
+  readonly changeSince: (ref: string) => Promise<Change | undefined>;
 }
 
 /** Where a project's rules and evidence come from. */
-export interface RuleSource {
+export interface RuleSource extends Pick<Workspace, 'checkout' | 'tree'> {
   readonly options: ReviewOptions;
-  readonly checkout: Checkout | undefined;
   /** The way to history. `purpose` says what needs it, for the error outside a repository. */
   readonly history: (purpose: string) => History;
   readonly definitionFile: string;
@@ -35,15 +35,16 @@ export function historyOf(
   checkout?: Checkout,
 ): RuleSource['history'] {
   let shared: Revisions | undefined;
-  const changes = new Map<string, Promise<Change>>();
+  const changes = new Map<string, Promise<Change | undefined>>();
   return (purpose) => {
     const token = workflowToken(host.env, options.token);
     const cloneOptions = { checkout: requireCheckout(checkout, options.dir, purpose), scratch, token };
     const revisions = (shared ??= new Revisions(cloneOptions));
     const changeSince = (ref: string) =>
-      getOrAdd(changes, ref, async () =>
-        readChange(cloneOptions.checkout, await revisions.forkPoint(ref, purpose)),
-      );
+      getOrAdd(changes, ref, async () => {
+        const fork = await revisions.forkPoint(ref, purpose);
+        return fork && readChange(cloneOptions.checkout, fork);
+      });
     return { cloneOptions, revisions, changeSince };
   };
 }

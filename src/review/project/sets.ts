@@ -1,4 +1,4 @@
-import type { File } from '../../files/folder-index.js';
+import { contentPath, type File } from '../../files/folder-index.js';
 import { checkObstacles } from '../../files/obstacles.js';
 import type { Workspace } from '../../files/workspace.js';
 import { hashFiles } from '../../fingerprint/hash-files.js';
@@ -15,7 +15,7 @@ export interface PlannedSet extends SetFiles {
 
 function sourcesOf(sets: readonly SetFiles[]): string[] {
   const sources = new Set<string>();
-  for (const { files } of sets) for (const { file } of files) sources.add(file.source);
+  for (const { files } of sets) for (const { file } of files) sources.add(contentPath(file));
   return [...sources];
 }
 
@@ -32,7 +32,7 @@ export async function planSets(
       `Selected, but a Git LFS pointer, which is fingerprinted in place of its content: ${some(pointers)}. Run: git lfs pull`,
     );
   }
-  const digestOf = ({ source }: File) => digestsOf(source).raw;
+  const digestOf = (file: File) => digestsOf(contentPath(file)).raw;
   return sets.map((set) => ({
     ...set,
     digestOf,

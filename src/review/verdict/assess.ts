@@ -5,13 +5,13 @@ import type { Selected } from '../../files/select.js';
 import { acceptedFingerprints, EXACT } from '../../fingerprint/set-fingerprint.js';
 import { groupBy } from '../../runtime/collections.js';
 import type { Host } from '../../runtime/host.js';
-import type { Project } from '../project/project.js';
+import type { Snapshot } from '../project/project.js';
 import type { RuleSource } from '../project/rule-source.js';
 import { openStore, readTrustFiles } from '../project/rule-files.js';
 import type { PlannedSet } from '../project/sets.js';
 import type { ChainReport } from './chain-report.js';
 import { couldChange, isExact, judge, judgeExactly, type Verdict } from './status.js';
-import { readContents, type Content } from './tolerance.js';
+import { readContents } from './tolerance.js';
 
 export interface Assessment extends Verdict {
   readonly set: PlannedSet;
@@ -27,6 +27,8 @@ export interface Assessment extends Verdict {
   readonly reviewer?: string;
   /** Why it is unverified. */
   readonly reason?: string;
+  /** Why the record that its chain needed is unverified. */
+  readonly unverifiedStart?: string;
   /** Where approvals were examined. A set that they make current has the record that they start from. */
   readonly approvals?: ChainReport;
 }
@@ -80,14 +82,12 @@ export async function verifyAll(
 
 /**
  * Holds each set against the records: by its exact fingerprint, then by those that are tolerated, and last by
- * the deciding document. `read` gives the files' contents, and is asked only for sets that the first step left open.
+ * the deciding document. Files are read again only for sets that the first step left open.
  */
 export async function assessAgainst(
-  project: Project,
+  project: Snapshot,
   sets: readonly PlannedSet[],
   { store, byId }: Evidence,
-  read: (files: readonly Selected[]) => Promise<(file: Selected) => Content> = (files) =>
-    readContents(project, files),
 ): Promise<Assessment[]> {
   const { host, options, coverage } = project;
   const now = host.now();
@@ -97,7 +97,7 @@ export async function assessAgainst(
       set.files.length === 0 ? { status: 'empty' } : judge(entries, new Map([[set.fingerprint, EXACT]]), now);
     return { set, entries, verdict, isOpen: couldChange(verdict, entries, now) };
   });
-  const contentOf = await read(exact.flatMap(({ set, isOpen }) => (isOpen ? set.files : [])));
+  const contentOf = await readContents(project, exact.flatMap(({ set, isOpen }) => (isOpen ? set.files : [])));
   const memberOf = (file: Selected) => ({ ...contentOf(file), needsReview: coverage.isNeeded(file.path) });
 
   const acceptedFor = (set: PlannedSet) => acceptedFingerprints(set.files.map(memberOf));
@@ -124,6 +124,6 @@ export async function assessAgainst(
 }
 
 /** Holds each set against the project's own evidence. Throws if that cannot be had. */
-export async function assessSets(project: Project, sets: readonly PlannedSet[]): Promise<Assessment[]> {
+export async function assessSets(project: Snapshot, sets: readonly PlannedSet[]): Promise<Assessment[]> {
   return assessAgainst(project, sets, await readEvidence(project, project.host));
 }

@@ -1,21 +1,23 @@
 import { join } from 'node:path';
+import { pathsOf } from '../../files/select.js';
 import type { Position } from '../../runtime/host.js';
 import { count, shortHash, some } from '../../text/words.js';
+import { findCoverage } from '../project/coverage.js';
 import type { Enforcement } from '../project/options.js';
 import type { Project } from '../project/project.js';
 import { adviceFor, commandLine } from './advice.js';
 import type { Assessment } from './assess.js';
 import type { ChangedScope, Scope } from './scope.js';
-import type { Status } from './status.js';
-import { isPartial } from './status.js';
+import { fails, type FailingStatus } from './status.js';
 
 /** Something that keeps the project from being fully reviewed. */
 export interface Finding {
   readonly kind:
-    | Exclude<Status, 'current' | 'approved' | 'unchecked'>
+    | FailingStatus
     | 'uncovered'
     | 'rules'
     | 'edits'
+    | 'rules-approval'
     | 'version'
     | 'unexamined';
   /** The set's id, or the file's path. */
@@ -41,7 +43,7 @@ export function rulesFindings(
     if (coverage.needed.files.length > 0) return [];
     return finding(
       'needs-review selects no file, so passing would prove nothing.',
-      `Mend its patterns; \`${commandLine(options, '--lint')}\` names each idle one.`,
+      `Fix its patterns; \`${commandLine(options, '--lint')}\` names each idle one.`,
     );
   }
   if (enforcement !== 'coverage' && coverage.sets.length > 0) return [];
@@ -52,37 +54,46 @@ export function rulesFindings(
 }
 
 export function uncoveredFindings(
-  { coverage, tree }: Pick<Project, 'coverage' | 'tree'>,
+  { coverage, tree, edits, options }: Pick<Project, 'coverage' | 'tree' | 'edits' | 'options'>,
   enforcement: Enforcement,
   scope: Scope,
 ): Finding[] {
+  const proposed = edits?.proposed && findCoverage(edits.proposed, tree.base);
+  const staysUncovered = proposed && new Set(pathsOf(proposed.uncovered));
   return coverage.uncovered.map((selected) => ({
     kind: 'uncovered',
     subject: selected.path,
     problem: `${selected.path} is uncovered: it needs review, and no set holds it.`,
-    nextStep: 'Add it to the paths of a set in the definition.',
+    nextStep:
+      staysUncovered?.has(selected.path) === false
+        ? `This change's definition provides for it, but rules are read from ${options.definitionRef ?? ''}. Merge the edit to the definition first, in a pull request of its own.`
+        : 'Add it to the paths of a set in the definition.',
     at: { file: join(tree.root, selected.file.source), line: 1, column: 1 },
     enforced: enforcement !== 'none' && scope.hasFile(selected),
   }));
 }
 
-/** `harmed` are the ids of the sets that a change answers for only because they were current before it. */
+/** `regressed` are the ids of the sets that passed before a change, and fail after it. */
 export function setFindings(
   project: Pick<Project, 'definition' | 'options'>,
   assessments: readonly Assessment[],
   enforcement: Enforcement,
   scope: Scope,
-  harmed: ReadonlySet<string>,
+  regressed: ReadonlySet<string> = new Set(),
 ): Finding[] {
-  return assessments.flatMap((assessment): Finding[] => {
+  return assessments.filter(fails).map((assessment) => {
     const { set, status } = assessment;
-    if (status === 'current' || isPartial(status)) return [];
     const { id, at } = set.rules;
     const [problem, nextStep] = adviceFor(project, assessment);
-    const finding = { kind: status, subject: id, problem, nextStep, at: at() };
-    if (!harmed.has(id)) return [{ ...finding, enforced: enforcement === 'all' && scope.hasSet(set) }];
-    const cause = 'It was current before this change, which edits its evidence, its rules or .gitattributes.';
-    return [{ ...finding, problem: `${problem} ${cause}`, enforced: true }];
+    const cause = scope.hasSet(set) ? '' : ', which edits its evidence, its rules or .gitattributes';
+    return {
+      kind: status,
+      subject: id,
+      problem: regressed.has(id) ? `${problem} It was current before this change${cause}.` : problem,
+      nextStep,
+      at: at(),
+      enforced: enforcement === 'all' && (regressed.has(id) || scope.hasSet(set)),
+    };
   });
 }
 
@@ -134,6 +145,7 @@ export function versionFindings(
 const ORDER: readonly Finding['kind'][] = [
   'version',
   'edits',
+  'rules-approval',
   'rules',
   'failed',
   'unverified',
@@ -158,6 +170,7 @@ export function tally(findings: readonly Pick<Finding, 'kind'>[]): string {
   return [
     of('version') > 0 && 'the files are not those of the version',
     of('edits') > 0 && 'the change breaks the rules or the evidence',
+    of('rules-approval') > 0 && 'the change to the rules is not approved',
     of('rules') > 0 && 'the definition proves nothing',
     of('uncovered') > 0 && count(of('uncovered'), 'uncovered file'),
     of('unexamined') > 0 && `${count(of('unexamined'), 'submodule')} not examined`,

@@ -3,13 +3,19 @@ import { isPass, type IndexEntry } from '../../evidence/index-file.js';
 import type { Match } from '../../fingerprint/set-fingerprint.js';
 import { compareText } from '../../runtime/collections.js';
 
-export type Status = 'current' | 'failed' | 'stale' | 'missing' | 'empty' | 'unverified' | PartialStatus;
+export type Status = 'current' | FailingStatus | PartialStatus;
+
+export type FailingStatus = 'failed' | 'stale' | 'missing' | 'empty' | 'unverified';
 
 /** Under `changed-since`, a set whose change is approved, and one whose approvals were not asked about. */
 type PartialStatus = 'approved' | 'unchecked';
 
 export function isPartial(status: Status): status is PartialStatus {
   return status === 'approved' || status === 'unchecked';
+}
+
+export function fails<T extends Verdict>(verdict: T): verdict is T & { status: FailingStatus } {
+  return verdict.status !== 'current' && !isPartial(verdict.status);
 }
 
 /** A pass for these files that does not count, although it is not known to be out of date. */

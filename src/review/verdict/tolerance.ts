@@ -1,4 +1,5 @@
 import { findCommittedWithCrlf, findPins, findStoredInLfs } from '../../files/attributes.js';
+import { contentPath } from '../../files/folder-index.js';
 import type { Selected } from '../../files/select.js';
 import type { Workspace } from '../../files/workspace.js';
 import { hashFiles } from '../../fingerprint/hash-files.js';
@@ -8,17 +9,12 @@ import { unique } from '../../runtime/collections.js';
 /** What is known of a file's content, whichever set holds it. */
 export type Content = Omit<Member, 'needsReview'>;
 
-/** A link's line ends are those of the file that it leads to. */
-export function contentSource({ file }: Selected): string {
-  return file.target ?? file.source;
-}
-
 /** Reads the files in every form that another checkout could give them. */
 export async function readContents(
   workspace: Workspace,
   files: readonly Selected[],
 ): Promise<(file: Selected) => Content> {
-  const sources = unique(files.map(contentSource));
+  const sources = unique(files.map(({ file }) => contentPath(file)));
   const digestsOf = await hashFiles(workspace.tree.root, sources, true, workspace.host);
   const withCrlf = sources.filter((source) => digestsOf(source).lf);
   const pointers = sources.filter((source) => digestsOf(source).pointsTo);
@@ -27,8 +23,8 @@ export async function readContents(
     findCommittedWithCrlf(workspace, withCrlf),
     findStoredInLfs(workspace, pointers),
   ]);
-  return (file) => {
-    const source = contentSource(file);
+  return ({ file }) => {
+    const source = contentPath(file);
     return {
       digests: digestsOf(source),
       pin: pins.get(source),
