@@ -10,12 +10,13 @@ import {
 import { causeOf } from '../runtime/errors.js';
 
 /** The library keeps a decrypted literal string as if it were still escaped, and would lose its backslashes. */
-function mended(object: PDFObject): PDFObject {
+function withExactStrings(object: PDFObject): PDFObject {
   if (object instanceof PDFString)
     return PDFHexString.of(Buffer.from(object.asString(), 'latin1').toString('hex'));
-  if (object instanceof PDFDict) for (const [key, value] of object.entries()) object.set(key, mended(value));
+  if (object instanceof PDFDict)
+    for (const [key, value] of object.entries()) object.set(key, withExactStrings(value));
   if (object instanceof PDFArray)
-    for (const [at, value] of object.asArray().entries()) object.set(at, mended(value));
+    for (const [at, value] of object.asArray().entries()) object.set(at, withExactStrings(value));
   return object;
 }
 
@@ -46,7 +47,7 @@ export async function decryptPdf(bytes: Buffer, encrypted: PDFContext): Promise<
   // The other objects lay in streams, which are decrypted whole.
   for (const [ref] of encrypted.enumerateIndirectObjects()) {
     const object = context.lookup(ref);
-    if (object) context.assign(ref, mended(object));
+    if (object) context.assign(ref, withExactStrings(object));
   }
   return context;
 }

@@ -1,5 +1,11 @@
 import { causeOf } from '../runtime/errors.js';
-import { readDocument, signatureOf, type ReviewDocument } from './read-record.js';
+import {
+  changeAfter,
+  readDocument,
+  signatureOf,
+  type DocumentSeal,
+  type ReviewDocument,
+} from './read-record.js';
 import { differingKey, type IndexEntry, type Signature } from './index-file.js';
 import { leavesStore, pathInStore, type Store } from './stores/store.js';
 import { judgeSigner, type Trust } from './signatures/trust.js';
@@ -35,15 +41,11 @@ async function fetchBacking(entry: IndexEntry, store: Pick<Store, 'readDocument'
   return document;
 }
 
-function trustedSignature(
-  { seals, unsupported }: ReviewDocument,
-  trust: Trust,
-  now: Date,
-): Signature | undefined {
+function trustedSeals({ seals, unsupported }: ReviewDocument, trust: Trust, now: Date): DocumentSeal[] {
   const judged = seals.map((seal) => ({ ...seal, ...judgeSigner(seal, trust, now) }));
   const trusted = judged.filter(({ fault }) => fault === undefined);
   if (trusted.length === 0) throw new Error(judged[0]?.fault ?? unsupported[0] ?? 'it is not signed');
-  return signatureOf(trusted);
+  return trusted;
 }
 
 /**
@@ -59,8 +61,10 @@ export async function proveEntry(
   try {
     const document = await fetchBacking(entry, store);
     const { wholeSet = false, reviewer } = document.claim;
-    const signature = trust ? trustedSignature(document, trust, now) : signatureOf(document.seals);
-    return { signature, wholeSet, reviewer };
+    const seals = trust ? trustedSeals(document, trust, now) : document.seals;
+    const change = changeAfter(seals);
+    if (change !== undefined) throw new Error(change);
+    return { signature: signatureOf(seals), wholeSet, reviewer };
   } catch (error) {
     return { reason: [entry.file, causeOf(error)].filter(Boolean).join(': ') };
   }
