@@ -116,7 +116,7 @@ outputs:
   previous-version:
     description: The baseline. Empty for a first release.
   next-version:
-    description: The version that the changes since the baseline call for, spelled as the baseline is. Empty if nothing changed.
+    description: The version that the changes since the baseline call for, spelled as the baseline is. Empty if nothing changed, or if no version is safe to tag.
   prerelease:
     description: '`true` or `false`.'
   review-plan-path:
@@ -147,6 +147,8 @@ outputs:
     description: The index that was written.
   release-url:
     description: The release that was published to.
+  latest:
+    description: '`true` if the release that was published to may become Latest. `false` for a pre-release, or if a higher version is published.'
 
 runs:
   using: node24

@@ -87,7 +87,7 @@ test('an introduction opens the documents of its folder, however it was saved', 
   const { stderr } = await reviewmark(clean, REVIEW);
   expect(stderr.match(/introduction.md has images and HTML/g)).toHaveLength(1);
   const { text, bookmarks, pdf } = await read(clean, 'report');
-  expect(text).toContain('PurposeFür [a logo] <b>all</b>.Review Report');
+  expect(text).toMatch(/Verdict.*PurposeFür \[a logo\] <b>all<\/b>\.Review Sets/);
   expect([bookmarks[0].title, pdf.getCreationDate()]).toEqual(['Purpose', undefined]);
 
   const before = bytesOf(clean, 'report');
@@ -114,7 +114,7 @@ test.each([
   [['--pdf-font', 'x.ttf'], {}, '--pdf-font has no effect without --pdf'],
   [['--plan', 'plan.pdf', '--pdf'], {}, '--plan and the PDF of --plan both name'],
   [['--plan', 'plan.md', '--report', 'plan.txt', '--pdf'], {}, 'the PDF of --plan and the PDF of --report'],
-  [['--plan', '/dev/stdout', '--pdf'], {}, 'is a device'],
+  ...(process.platform === 'win32' ? [] : [[['--plan', '/dev/stdout', '--pdf'], {}, 'is a device']]),
   [withFont, {}, 'x.ttf does not exist'],
   [withFont, { 'x.ttf': 'wOF2 and so on' }, 'it is not a TrueType or OpenType font'],
   [withFont, { 'x.ttf': readFileSync(FONTS.mono).subarray(0, 900) }, 'x.ttf cannot be used: it is damaged'],

@@ -63,6 +63,18 @@ test('a long table repeats its header on each numbered page, where a screen read
   expect(texts(tagged('TR')).slice(1)).toEqual(rows.map((_, index) => `f${index}.cok`));
 });
 
+test('a table that continues names its subject, and a fingerprint stays on one line beside any name', async () => {
+  const fingerprint = 'c8'.repeat(32);
+  const rows = Array.from({ length: 40 }, () => [literal('Long-'.repeat(12)), '1', code(fingerprint)]);
+  const { pages, runs } = await printed([heading(1, 'Sums'), table(['Set', 'Files', 'Sum'], rows)]);
+  expect(pages.map(({ text }) => text.startsWith('Sums (continued)SetFilesSum'))).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  expect(runs.filter(({ text }) => text === fingerprint)).toHaveLength(40);
+});
+
 test('a row taller than a page runs on and loses nothing, and a shorter one stays whole', async () => {
   const words = (length) => Array.from({ length }, (_, index) => `w${index}`).join(' ');
   const { pages, tagged } = await printed([
@@ -111,15 +123,19 @@ test('the paths in a cell each get a line, and stay whole at the cost of the pro
   expect(markdown(blocks)).toContain(paths.join(', '));
 });
 
-test('bookmarks nest as the headings do, and no heading is left at the foot of a page', async () => {
+test('bookmarks and contents follow the headings, and no heading is left at the foot of a page', async () => {
   const sections = Array.from({ length: 20 }, (_, index) => [
     heading(1, `S${index}`),
     heading(2, `U${index}`),
     paragraph('x'),
   ]);
-  const { bookmarks, pages } = await printed(sections.flat());
-  const pageOf = (title) => pages.findIndex(({ runs }) => runs.some(({ text }) => text === title)) + 1;
-  expect(bookmarks).toEqual(
+  const { bookmarks, pages, tagged, jumps } = await printed(sections.flat());
+  const pageOf = (title) =>
+    pages.findIndex(({ runs }) => runs.some(({ tag, text }) => tag !== 'Link' && text === title)) + 1;
+  expect(texts(tagged('TOCI'))).toEqual(sections.map((_, index) => `S${index}${pageOf(`S${index}`)}`));
+  expect(jumps).toEqual(sections.map((_, index) => pageOf(`S${index}`)));
+  expect((await printed(sections.slice(0, 5).flat())).jumps).toEqual([]);
+  expect(bookmarks.slice(1)).toEqual(
     sections.map((_, index) => ({
       title: `S${index}`,
       page: pageOf(`S${index}`),

@@ -10,9 +10,19 @@ test('the plan has this exact form', async () => {
   await reviewmark(folder, ['--plan', 'plan.md']);
   expect(folder.read('plan.md')).toBe(`# Review Plan
 
+**Covered:** 2 of the 3 files to review, in 1 review set. ❌ 1 file is in no set.
+
+## Uncovered Files
+
+| File |
+| :--- |
+| lib/alarm.c |
+
 ## Core
 
 **Title:** Core logic
+
+**Paths:** \`src/**\`
 
 **Fingerprint:** \`${CURRENT}\`
 
@@ -20,12 +30,6 @@ test('the plan has this exact form', async () => {
 | :--- | :----- |
 | src/a.c | ✅ Covered |
 | src/b.c | ✅ Covered |
-
-## Uncovered Files
-
-| File |
-| :--- |
-| lib/alarm.c |
 
 ## What Was Examined
 
@@ -43,17 +47,23 @@ test('the report has this exact form, and goes to stdout when nothing else is as
   }).tag('v1.2.0', 'nightly');
   expect((await reviewmark(repo)).stdout).toBe(`# Review Report
 
+**Verdict:** ✅ Pass. No file that needs review is uncovered, and every set is current.
+
+What the 2 files and 1 review set rest on:
+
+- **Record:** 2 files, 1 set. A review record covers the content. No signature was verified.
+
+## Review Sets
+
 | Review | Title | Status |
 | :----- | :---- | :----- |
 | Core | Core logic | ✅ Current |
-
-**Verdict:** ✅ Pass. No file that needs review is uncovered, and every set is current.
 
 ## Evidence
 
 | Review | Date | Result | Document | Match | Signer | Reviewer |
 | :----- | :--- | :----- | :------- | :---- | :----- | :------- |
-| Core | 2026-03-01 | pass | core.pdf | Exact |  | Ann |
+| Core | 2026-03-01 | pass | core.pdf | Exact | unsigned | Ann |
 
 ## Fingerprints
 
@@ -67,7 +77,7 @@ test('the report has this exact form, and goes to stdout when nothing else is as
 | :--- | :---- |
 | Repository | \`https://github.com/acme/widget\` |
 | Commit | \`${repo.head()}\` |
-| Commit date | 2023-11-14T22:16:20Z |
+| Commit date | 2023-11-14 22:16 UTC |
 | Version | v1.2.0 |
 | Definition | .reviewmark.yaml |
 | Tool | reviewmark 0.0.0 |
@@ -87,8 +97,8 @@ test('the report of a run that fails on an uncovered file says so, and names the
     '--report',
     'report.md',
   ]);
-  expect(repo.read('report.md')).toContain(
-    '**Verdict:** ❌ Fail: 1 uncovered file.\n\n## Uncovered Files\n\n- `lib/alarm.c`',
+  expect(repo.read('report.md')).toMatch(
+    /^# Review Report\n\n\*\*Verdict:\*\* ❌ Fail: 1 uncovered file\.[^]*## Uncovered Files\n\n- `lib\/alarm\.c`/,
   );
   expect(json).toMatchObject({
     verdict: 'fail',

@@ -37,6 +37,8 @@ const SHOWN =
   /^\/(\w+)(?:<<\/MCID (\d+)>>BDC| BMC) BT \/(\w+) ([\d.]+) Tf ([\d. ]+) rg 1 0 ([\d.]+) 1 ([\d.]+) ([\d.]+) Tm <(\w+)>Tj ET EMC$/;
 const DECORATION = /^\/Artifact BMC [\d. ]+ rg [\d. ]+ re f EMC$/;
 
+const urlsOf = (links) => links.flatMap((link) => at(link, 'A', 'URI')?.asString() ?? []);
+
 function readPage({ node, ref }) {
   const fonts = new Map(
     (at(node, 'Resources', 'Font')?.entries() ?? []).map(([key, font]) => [
@@ -150,7 +152,11 @@ export async function readPdf(bytes) {
     text: tags?.text,
     tagged: (type) => within(tags).filter((tag) => tag.type === type),
     runs: pages.flatMap(({ runs }) => runs),
-    urls: pages.flatMap(({ links }) => links.map((link) => at(link, 'A', 'URI').asString())),
+    urls: pages.flatMap(({ links }) => urlsOf(links)),
+    /** The page that each link within the document leads to. */
+    jumps: pages
+      .flatMap(({ links }) => links.flatMap((link) => at(link, 'A', 'D', 0) ?? []))
+      .map((target) => pages.findIndex(({ node }) => node === target) + 1),
     bookmarks: readBookmarks(at(pdf.catalog, 'Outlines'), pages),
   };
 }
@@ -191,7 +197,7 @@ export function faultsOf({ pdf, pages, runs, tags, attachments }) {
     'has printable, described links': links.every(
       (link) => at(link, 'F')?.asNumber() === 4 && at(link, 'Contents'),
     ),
-    'has plain addresses': links.every((link) => /^[!-'*-[\]-~]+$/.test(at(link, 'A', 'URI').asString())),
+    'has plain addresses': urlsOf(links).every((url) => /^[!-'*-[\]-~]+$/.test(url)),
     'says what each attachment is': attachments.every(
       ({ type, relationship, name, plainName }) => type && relationship && name === plainName,
     ),

@@ -48,7 +48,7 @@ export async function postStatus(step: Step, status: Cuttable): Promise<void> {
     await keepComment(client, trigger.pull, marker, fit(status, COMMENT_LIMIT - marker.length - 1));
   } catch (error) {
     log.warn(
-      `The comment was not posted; a run for a fork or for Dependabot only ever has a read-only token. ${describeError(error)}`,
+      `The comment was not posted; a run for a fork only ever has a read-only token, and one for Dependabot needs permissions: in the workflow. ${describeError(error)}`,
     );
   }
 }

@@ -34,7 +34,7 @@ type InputName =
       | 'publish'
       | 'assets'
     )
-  | ('pdf' | 'pdf-font' | 'package');
+  | ('pdf' | 'pdf-font' | 'package' | 'html');
 
 /** In the order that they run: the review may read the index that was just written. */
 const TASKS = ['validate', 'index', 'notes', 'review'] as const;
@@ -68,6 +68,15 @@ function namedTasks(values: Values<InputName>): readonly Task[] | 'auto' {
   return isSound ? tasks : values.refuse('tasks', `auto, or any of ${oneOf(TASKS)}, by comma or by line`);
 }
 
+/** Where the page goes, and whether it is wanted. The ending keeps a slip from making a file. */
+function pageInput(values: Values<InputName>): { html: string | undefined; wantsPage: boolean } {
+  const text = values.text('html')?.toLowerCase();
+  if (text === undefined) return { html: undefined, wantsPage: values.boolean('publish') ?? false };
+  if (text === 'true' || text === 'false') return { html: undefined, wantsPage: text === 'true' };
+  if (!/\.html?$/.test(text)) values.refuse('html', 'true, false, or a file whose name ends in .html');
+  return { html: values.path('html'), wantsPage: true };
+}
+
 /** Reads every input before any work starts, so that a slip in one is found at once. */
 export function readInputs(workspace: string) {
   const dir = inputValues(workspace).folder('working-directory');
@@ -99,6 +108,7 @@ export function readInputs(workspace: string) {
     pdf: values.boolean('pdf') ?? false,
     pdfFont: values.path('pdf-font'),
     package: zipPath(values),
+    ...pageInput(values),
   };
   if (inputs.commitStatus !== undefined && inputs.enforcement === 'none')
     throw new UserError('The input commit-status would always report a pass.', 'Set enforce too.');
@@ -113,6 +123,8 @@ export function readInputs(workspace: string) {
     'index-file': inputs.indexFile,
     results: inputs.results,
     package: inputs.package,
+    html: inputs.html,
+    changelog: inputs.notes.changelog,
   };
   checkDistinct({ ...others, ...documents });
   return { ...inputs, pdfs: inputs.pdf ? pdfsBeside(documents, others) : [] };
@@ -121,7 +133,7 @@ export function readInputs(workspace: string) {
 export type Inputs = ReturnType<typeof readInputs>;
 
 function automaticTasks(
-  { review, notes, enforcement, index, results, package: zip }: Inputs,
+  { review, notes, enforcement, index, results, package: zip, html }: Inputs,
   isChangeRequest: boolean,
 ): Task[] {
   const wanted: Record<Task, boolean> = {
@@ -131,6 +143,7 @@ function automaticTasks(
     review:
       enforcement !== 'none' ||
       zip !== undefined ||
+      html !== undefined ||
       Boolean(review.definition ?? review.definitionRef) ||
       existsSync(definitionFileOf(review)),
   };
@@ -155,6 +168,8 @@ export function chooseTasks(inputs: Inputs, isChangeRequest: boolean): readonly 
     throw new UserError('The input publish needs the notes task.', 'Add notes to tasks.');
   if (inputs.package !== undefined && !has('review'))
     throw new UserError('The input package needs the review task.', 'Add review to tasks.');
+  if (inputs.html !== undefined && !has('review'))
+    throw new UserError('The input html needs the review task.', 'Add review to tasks.');
   if (inputs.enforcement !== 'none' && !has('review') && !has('index')) {
     throw new UserError(
       'The input enforce would check nothing without the review task.',

@@ -109,9 +109,12 @@ function render(runs: readonly Run[], isHarmless: (mark: string) => boolean): st
 /** A name, such as a path, shown character for character wherever it stands in a line. */
 export function literal(name: string): string {
   if (!MAY_BE_MARKUP.test(name)) return name;
-  return render([{ code: false, text: printable(name) }], () => false).replace(/^\s|\s$/g, (space) => {
-    return `&#${space.charCodeAt(0)};`;
-  });
+  return (
+    render([{ code: false, text: printable(name) }], () => false)
+      .replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`)
+      // Beside a link, these would make its attributes for Pandoc, an image, or a log command.
+      .replace(/^\{|[!#]$/g, '\\$&')
+  );
 }
 
 function oneLine(title: string): string {

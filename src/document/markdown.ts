@@ -33,7 +33,12 @@ function render(block: Block, depth: number): string {
     case 'heading':
       return heading(depth + block.level, inline(block.text));
     case 'paragraph':
+    case 'callout':
       return inline(block.text);
+    case 'shares':
+      return list(block.shares.map(({ label, figures, meaning }) => `**${label}:** ${figures}. ${meaning}`));
+    case 'contents':
+      return '';
     case 'list':
       return list(block.entries.map(listEntry));
     case 'table':

@@ -4,11 +4,29 @@
  */
 export type Text = string | Span | readonly Text[];
 
+/** Something of which the HTML page has a view. Other formats pass over it. */
+export interface Topic {
+  readonly kind: 'file' | 'folder' | 'set' | 'person' | 'pull' | 'basis';
+  readonly key: string;
+}
+
+/** The colour of a part of a bar. The last three are also striped, for those who see no colour. */
+export type Tone = 'best' | 'good' | 'fair' | 'neutral' | 'doubtful' | 'poor' | 'bad';
+
+export interface Share {
+  readonly tone: Tone;
+  readonly amount: number;
+  readonly label: string;
+  /** The amount in words. */
+  readonly figures: string;
+  readonly meaning: string;
+}
+
 export type Span =
-  | { readonly kind: 'literal' | 'prose' | 'code'; readonly text: string }
+  | { readonly kind: 'literal' | 'prose' | 'code'; readonly text: string; readonly topic?: Topic }
   /** What stands between the parts of `joined`. In a table's cell, a PDF starts a new line after it. */
   | { readonly kind: 'separator'; readonly text: string }
-  | { readonly kind: 'link'; readonly text: string; readonly url: string }
+  | { readonly kind: 'link'; readonly text: string; readonly url: string; readonly topic?: Topic }
   | { readonly kind: 'strong' | 'emphasis'; readonly content: Text };
 
 /** An entry of a list, perhaps with a list of its own below it. */
@@ -18,6 +36,12 @@ export type Block =
   /** The title has level 0. A renderer may be asked to start deeper. */
   | { readonly kind: 'heading'; readonly level: number; readonly text: Text }
   | { readonly kind: 'paragraph'; readonly text: Text }
+  /** A paragraph that stands out, where the format can do that. */
+  | { readonly kind: 'callout'; readonly tone: Tone; readonly text: Text }
+  /** The parts of a whole: a bar with its legend, or else a list. */
+  | { readonly kind: 'shares'; readonly shares: readonly Share[] }
+  /** Where a long PDF has its table of contents, if not before its first heading. */
+  | { readonly kind: 'contents' }
   | { readonly kind: 'list'; readonly entries: readonly Entry[] }
   | {
       readonly kind: 'table';
@@ -50,6 +74,11 @@ export function code(text: string): Span {
 
 export function link(text: string, url: string | null | undefined): Span {
   return typeof url === 'string' ? { kind: 'link', text, url } : literal(text);
+}
+
+/** The name of a file, a set or a person. */
+export function named(kind: Topic['kind'], name: string): Span {
+  return { kind: 'literal', text: name, topic: { kind, key: name } };
 }
 
 export function strong(content: Text): Span {

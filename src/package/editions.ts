@@ -1,9 +1,8 @@
 import type { Document } from '../document/model.js';
-import { pathsOf } from '../files/select.js';
 import { notesDocument } from '../notes/report/document.js';
 import type { BuildReport } from '../notes/report/report.js';
 import type { Check } from '../review/jobs/check.js';
-import { planDocument, type Plan } from '../review/report/plan.js';
+import { planDocument, planReport } from '../review/report/plan.js';
 import { reportDocument } from '../review/report/report-document.js';
 import type { Env } from '../runtime/host.js';
 import { notesImprint, reviewImprint, type Imprint } from './imprint.js';
@@ -36,16 +35,6 @@ export async function notesEdition(
   };
 }
 
-function planData({ sets, uncovered, subject }: Plan): object {
-  const reviews = sets.map(({ rules: { id, title }, fingerprint, files }) => ({
-    id,
-    title,
-    fingerprint,
-    files: pathsOf(files),
-  }));
-  return { schemaVersion: 1, uncovered, reviews, examined: subject };
-}
-
 /** The plan and, if the evidence could be had, the report. */
 export function reviewEditions(
   { plan, report }: Pick<Check, 'plan' | 'report'>,
@@ -54,8 +43,9 @@ export function reviewEditions(
 ): Edition[] {
   if (!plan.subject) throw new Error('a check that is to give documents knows its subject');
   const common = { tool: 'reviewmark', imprint: reviewImprint(plan.subject, dir) } as const;
+  const data = planReport(plan);
   const editions: Edition[] = [
-    { ...common, name: 'review-plan', blocks: planDocument(plan), data: planData(plan), file: files.plan },
+    { ...common, name: 'review-plan', blocks: planDocument(data), data, file: files.plan },
   ];
   if (report)
     editions.push({

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { code, heading, literal, prose, type Text } from '../document/model.js';
+import { code, heading, literal, prose, type Document, type Text } from '../document/model.js';
 import { warnOfLacking } from '../document/pdf/lacking.js';
 import type { Fact, Part } from '../document/pdf/parts.js';
 import { renderPdf, type Publication } from '../document/pdf/render.js';
@@ -34,19 +34,30 @@ function titleBlock(
   return facts.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]));
 }
 
+/** A verdict stays first, with all else that stands before the first heading. */
+function introduced(blocks: Document, introduction: readonly Part[], title: Text): Part[] {
+  const at = blocks[0]?.kind === 'callout' ? blocks.findIndex(({ kind }) => kind === 'heading') : 0;
+  // Without a heading of its own, the document's opening would read as the end of the introduction.
+  const runsOn = introduction.length > 0 && blocks[at]?.kind !== 'heading';
+  return [
+    ...blocks.slice(0, at),
+    ...introduction,
+    ...(runsOn ? [heading(1, title)] : []),
+    ...blocks.slice(at),
+  ];
+}
+
 function publicationOf(edition: Edition, introduction: readonly Part[], toolVersion: string): Publication {
   const { project, version, commit, date } = edition.imprint;
   const [first, ...rest] = edition.blocks;
   if (first?.kind !== 'heading') throw new Error('a document starts with its title');
   const subtitle = [project, version].filter(Boolean).join(' ');
   const producer = `${edition.tool} ${toolVersion}`;
-  // Without a heading of its own, the document's opening would read as the end of the introduction.
-  const runsOn = introduction.length > 0 && rest[0]?.kind !== 'heading';
   return {
     title: first.text,
     subtitle,
     facts: titleBlock(edition, producer),
-    parts: [...introduction, ...(runsOn ? [heading(1, first.text)] : []), ...rest],
+    parts: introduced(rest, introduction, first.text),
     footer: [first.text, '  ·  ', prose(subtitle), commit ? ['  ·  ', literal(shortHash(commit))] : ''],
     producer,
     date,

@@ -1,9 +1,11 @@
 import { code, list, paragraph, partsOf, strong, type Entry, type Text } from '../model.js';
+import { planContents, reserveContents } from './contents.js';
 import { plainText, setText } from './letters.js';
 import type { Bookmark } from './outline.js';
 import type { Fact, Part } from './parts.js';
 import { baselineOf, indented, type Column, type Sheet } from './sheet.js';
 import { BODY, CELL, COLOURS, GAP, headingStyle, LABEL, leadingOf, type Style } from './style.js';
+import { writeCallout, writeShares } from './summary.js';
 import { writeTable } from './table.js';
 import type { Tag } from './tags.js';
 import { widthOf } from './wrap.js';
@@ -40,11 +42,25 @@ function bulleted(entry: Entry): Items[number] {
 /** Lays parts out on a sheet, one below the other. */
 export class Flow {
   readonly bookmarks: Bookmark[] = [];
+  /** The latest heading. */
+  private subject: Text | undefined;
 
   constructor(private readonly sheet: Sheet) {}
 
   add(parts: readonly Part[], place: Place): void {
     for (const part of parts) this.part(part, place);
+  }
+
+  /** As `add`, with a table of contents if the parts are long. */
+  addWithContents(parts: readonly Part[], place: Place): void {
+    const contents = planContents(parts);
+    this.add(parts.slice(0, contents?.at), place);
+    if (!contents) return;
+    this.heading(1, 'Contents', place);
+    const fill = reserveContents(this.sheet, contents.titles, place.column, place.tag);
+    const before = this.bookmarks.length;
+    this.add(parts.slice(contents.at), place);
+    fill(this.bookmarks.slice(before).filter(({ level }) => level === 1));
   }
 
   private part(part: Part, place: Place): void {
@@ -58,6 +74,14 @@ export class Flow {
         tag.within('P', (own) => sheet.write(part.text, style, column, own));
         sheet.skip(place.gap);
         break;
+      case 'callout':
+        writeCallout(sheet, part.tone, part.text, column, tag);
+        break;
+      case 'shares':
+        writeShares(sheet, part.shares, column, tag);
+        break;
+      case 'contents':
+        break;
       case 'list':
         this.items(part.entries.map(bulleted), place);
         break;
@@ -69,7 +93,7 @@ export class Flow {
         break;
       case 'table':
         sheet.skip(2);
-        tag.within('Table', (own) => writeTable(sheet, part.header, part.rows, column, own));
+        tag.within('Table', (own) => writeTable(sheet, part, this.subject, column, own));
         sheet.skip(GAP + 2);
         break;
       case 'code-block':
@@ -107,6 +131,7 @@ export class Flow {
     const style = headingStyle(level);
     sheet.skip(style.size);
     sheet.reserve(leadingOf(style) + AFTER_HEADING);
+    if (level > 0) this.subject = text;
     if (level > 0) this.bookmarks.push({ level, title: plainText(text), page: sheet.page.ref, top: sheet.y });
     tag.within(`H${Math.min(level + 1, 6)}`, (own) => sheet.write(text, style, column, own));
     sheet.skip(level === 0 ? GAP : 2);

@@ -3,11 +3,13 @@ import {
   PDFHexString,
   PDFName,
   PDFString,
+  type PDFDict,
   type PDFDocument,
   type PDFPageLeaf,
   type PDFRef,
 } from '@cantoo/pdf-lib';
 import type { Letter, Line } from './letters.js';
+import { label, type Bookmark } from './outline.js';
 import type { Tag, TagTree } from './tags.js';
 import { widthOf } from './wrap.js';
 
@@ -67,6 +69,12 @@ export class Page {
     }
   }
 
+  /** Makes a box lead to another place in the document. */
+  linkTo({ title, page, top }: Bookmark, box: readonly number[], tag: Tag): void {
+    const action = this.pdf.context.obj({ S: 'GoTo', D: [page, 'XYZ', null, Math.round(top), null] });
+    this.annotate(box, label(title), action, tag);
+  }
+
   /** An empty field, which a signing tool offers to fill. PDF/A asks for an appearance even so. */
   signatureField(name: string, x: number, y: number, width: number, height: number, tag: Tag): void {
     const { context, catalog } = this.pdf;
@@ -116,18 +124,24 @@ export class Page {
   }
 
   private link(run: Run, url: string, x: number, y: number, tag: Tag): void {
-    const { context } = this.pdf;
     const { size } = run.style;
     this.show(run, x, y, tag);
+    const box = [x, y - size * 0.3, x + widthOf(run.letters), y + size];
+    const text = run.letters.map(({ glyph }) => glyph.char).join('');
+    this.annotate(box, text, this.pdf.context.obj({ S: 'URI', URI: PDFString.of(url) }), tag);
+  }
+
+  private annotate(box: readonly number[], text: string, action: PDFDict, tag: Tag): void {
+    const { context } = this.pdf;
     const annotation = context.register(
       context.obj({
         Type: 'Annot',
         Subtype: 'Link',
-        Rect: [x, y - size * 0.3, x + widthOf(run.letters), y + size].map(rounded),
+        Rect: box.map(rounded),
         Border: [0, 0, 0],
         F: PRINTED,
-        Contents: PDFHexString.fromText(run.letters.map(({ glyph }) => glyph.char).join('')),
-        A: { S: 'URI', URI: PDFString.of(url) },
+        Contents: PDFHexString.fromText(text),
+        A: action,
         StructParent: this.tags.keyOf(tag.ref),
       }),
     );

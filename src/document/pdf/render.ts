@@ -47,7 +47,8 @@ async function layOut(pdf: PDFDocument, face: Typeface, publication: Publication
   const place = { column: FULL_WIDTH, tag: tags.root, style: BODY, gap: GAP };
   flow.add([heading(0, publication.title), { kind: 'facts', facts: publication.facts }], place);
   sheet.skip(GAP);
-  flow.add(publication.parts, place);
+  if (publication.isToBeSigned) flow.add(publication.parts, place);
+  else flow.addWithContents(publication.parts, place);
   sheet.skip(GAP);
   if (face.hasEscapes) flow.add([paragraph(ESCAPES_NOTE)], { ...place, style: LABEL });
   sheet.addFooters(publication.footer);

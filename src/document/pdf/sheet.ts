@@ -74,6 +74,12 @@ export class Sheet {
     return wrap(setText(this.face, text, style), width);
   }
 
+  /** As much of a text as fits on one line. */
+  oneLine(text: Text, style: Style, width: number): Line {
+    const [first = [], more] = this.lines(text, style, width);
+    return more ? [...first, ...this.lines('…', style, width).flat()] : first;
+  }
+
   /** Writes wrapped text. `behind` draws under each line, and is given its height. */
   write(
     text: Text,
@@ -106,8 +112,7 @@ export class Sheet {
   /** Puts a line, and the page number, at the foot of every page. */
   addFooters(text: Text): void {
     const { left, width } = FULL_WIDTH;
-    const [first = [], more] = this.lines(text, FOOTER, width - PAGE_NUMBER_WIDTH);
-    const line = more ? [...first, ...this.lines('…', FOOTER, width).flat()] : first;
+    const line = this.oneLine(text, FOOTER, width - PAGE_NUMBER_WIDTH);
     for (const [index, page] of this.pages.entries()) {
       const number = this.lines(`Page ${index + 1} of ${this.pages.length}`, FOOTER, width).flat();
       page.fill(COLOURS.rule, left, FOOTER_LINE + 12, width, HAIRLINE);

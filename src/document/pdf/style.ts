@@ -1,3 +1,4 @@
+import type { Tone } from '../model.js';
 import type { Weight } from './typeface.js';
 
 /** Red, green and blue from 0 to 1, as page contents give them. */
@@ -11,6 +12,17 @@ export const COLOURS = {
   doubtful: '0.66 0.4 0',
   rule: '0.8 0.82 0.85',
   shade: '0.94 0.95 0.97',
+};
+
+/** `tint` is pale enough to write on. */
+export const TONES: Readonly<Record<Tone, { colour: string; tint: string; isStriped?: true }>> = {
+  best: { colour: '0.07 0.42 0.24', tint: '0.9 0.96 0.92' },
+  good: { colour: '0.47 0.76 0.56', tint: '0.9 0.96 0.92' },
+  fair: { colour: '0.22 0.47 0.78', tint: '0.9 0.94 0.99' },
+  neutral: { colour: '0.62 0.65 0.69', tint: COLOURS.shade },
+  doubtful: { colour: '0.91 0.64 0.13', tint: '1 0.96 0.85', isStriped: true },
+  poor: { colour: '0.92 0.62 0.6', tint: '1 0.93 0.92', isStriped: true },
+  bad: { colour: COLOURS.bad, tint: '1 0.93 0.92', isStriped: true },
 };
 
 export interface Style {

@@ -1,7 +1,7 @@
 import type { Text } from '../model.js';
 import { setText, type Line } from './letters.js';
 import { baselineOf, HEIGHT, type Column, type Sheet } from './sheet.js';
-import { CELL, COLOURS, leadingOf, type Style } from './style.js';
+import { CELL, COLOURS, LABEL, leadingOf, type Style } from './style.js';
 import type { Tag } from './tags.js';
 import { widestWord, widthOf } from './wrap.js';
 
@@ -10,7 +10,9 @@ type Row = readonly Text[];
 const HEADER: Style = { ...CELL, weight: 'bold', colour: COLOURS.accent };
 const SIDE = 5;
 const ABOVE = 3;
+const MOST_FOR_HASHES = 0.7;
 const LEADING = leadingOf(CELL);
+const SUBJECT_HEIGHT = LEADING + ABOVE;
 
 function heightOf(lines: number): number {
   return lines * LEADING + 2 * ABOVE;
@@ -51,6 +53,10 @@ function measure(sheet: Sheet, title: Text, cells: readonly Text[]): { line: num
   return { line: line + 2 * SIDE, word: word + 2 * SIDE };
 }
 
+function isHash(cell: Text | undefined): boolean {
+  return typeof cell === 'object' && 'text' in cell && /^[0-9a-f]{40,64}$/.test(cell.text);
+}
+
 function columnsOf(sheet: Sheet, header: Row, rows: readonly Row[], { left, width }: Column): Column[] {
   const measures = header.map((title, index) =>
     measure(
@@ -60,11 +66,15 @@ function columnsOf(sheet: Sheet, header: Row, rows: readonly Row[], { left, widt
     ),
   );
   const wanted = measures.map(({ line }) => line);
-  // Room goes first to keeping words and paths whole, and then to keeping lines whole.
-  const least = shareOut(
-    measures.map(({ word }) => Math.min(word, width / 2)),
-    width,
+  // Room goes first to keeping hashes whole, then other words and paths, and then lines.
+  const hashes = shareOut(
+    measures.map(({ word }, index) => (rows.every((row) => isHash(row[index])) ? word : 0)),
+    width * MOST_FOR_HASHES,
   );
+  const least = shareOut(
+    measures.map(({ word }, index) => (hashes[index] ? 0 : Math.min(word, width / 2))),
+    width - sum(hashes),
+  ).map((own, index) => own + (hashes[index] ?? 0));
   const more = shareOut(
     wanted.map((want, index) => want - (least[index] ?? 0)),
     width - sum(least),
@@ -93,6 +103,7 @@ class TableWriter {
     private readonly sheet: Sheet,
     header: Row,
     private readonly rows: readonly Row[],
+    private readonly subject: Text | undefined,
     private readonly whole: Column,
   ) {
     this.columns = columnsOf(sheet, header, rows, whole);
@@ -115,11 +126,18 @@ class TableWriter {
   }
 
   private fitsOnePage(height: number): boolean {
-    return height <= HEIGHT - this.repeated;
+    return height <= HEIGHT - this.repeated - SUBJECT_HEIGHT;
   }
 
   private turn(): void {
-    this.sheet.turn();
+    const { sheet, subject, whole } = this;
+    const page = sheet.turn();
+    if (subject !== undefined) {
+      const name = sheet.oneLine(subject, { ...LABEL, weight: 'bold' }, whole.width / 2);
+      const line = [...name, ...sheet.oneLine(' (continued)', LABEL, whole.width)];
+      page.write(line, whole.left, sheet.y - baselineOf(LABEL), undefined);
+      sheet.y -= SUBJECT_HEIGHT;
+    }
     if (this.repeated > 0) this.band(this.header, 0, deepest(this.header), true, []);
   }
 
@@ -158,7 +176,13 @@ class TableWriter {
   }
 }
 
-/** Writes a table whose header repeats on each page. */
-export function writeTable(sheet: Sheet, header: Row, rows: readonly Row[], column: Column, tag: Tag): void {
-  new TableWriter(sheet, header, rows, column).write(tag);
+/** Writes a table whose header and subject repeat on each page. */
+export function writeTable(
+  sheet: Sheet,
+  { header, rows }: { readonly header: Row; readonly rows: readonly Row[] },
+  subject: Text | undefined,
+  column: Column,
+  tag: Tag,
+): void {
+  new TableWriter(sheet, header, rows, subject, column).write(tag);
 }

@@ -3,100 +3,118 @@ import {
   document,
   heading,
   joined,
-  link,
-  list,
   literal,
+  named,
   paragraph,
   prose,
   table,
   type Document,
   type Text,
 } from '../../document/model.js';
-import { count, shortHash } from '../../text/words.js';
-import type { ChainReport, Standing, Step } from '../verdict/chain-report.js';
+import { groupBy } from '../../runtime/collections.js';
+import type { ChainReport, Gap, Step } from '../verdict/chain-report.js';
+import { acrossSets, filesOf, type ChainOfSet } from './across-sets.js';
+import { BASES, basesIn, BASIS_ORDER } from './basis.js';
+import { exceptionName } from './exceptions-document.js';
+import { commitName, fileNames, minuteOf, person, pullName, setNames } from './phrases.js';
+import { authorOf, requirementOf } from './pulls-document.js';
+import type { SetReport } from './report.js';
 
-const names = (logins: readonly string[]) => joined(logins.map(literal), ', ');
-const paths = (files: readonly string[]) => joined(files.map(literal), ', ');
-
-/** What a set rests on, in a few words. */
-export function chainSummary({ steps, exceptions }: ChainReport): string {
-  const excepted = exceptions.length > 0 ? ` and ${count(exceptions.length, 'exception')}` : '';
-  return `Approvals: ${count(steps.length, 'pull request')}${excepted}`;
-}
-
-function startLine({ start: { kind, commit }, complete }: ChainReport): Text {
-  const at = code(commit ?? '');
-  if (!complete) return 'The chain is broken, so its older part was not examined.';
+export function startOf({ start: { kind, commit, record }, complete }: ChainReport): Text {
+  const at = commitName(commit ?? '');
+  if (!complete) return 'Not examined beyond the gap';
   return {
-    record: ['The chain starts at commit ', at, ', which the record covers.'],
-    'up-to': ['The chain starts after commit ', at, ', by an exception.'],
-    base: ['Only the changes since commit ', at, ' were examined.'],
-    creation: 'The chain goes back to the creation of each file.',
+    record: [record === undefined ? 'Its record' : literal(record), ', at commit ', at],
+    'up-to': ['An exception, up to commit ', at],
+    base: ['The base of this change, commit ', at],
+    creation: 'The creation of each file',
   }[kind];
 }
 
-function stepRow({ pullRequest, url, commit, files, approvers }: Step): Text[] {
-  const approvals = approvers.map(({ login, id, time, commit: approved }) => [
-    literal(login),
-    id === null ? '' : ` (${id})`,
-    ' approved ',
-    code(shortHash(approved)),
-    ' at ',
-    literal(time),
+/** Who approved which commit, and when. */
+export function approvalsOf(step: Step): Text {
+  const approvals = step.approvers.map(({ login, time, commit }) => [
+    [person(login), step.coAuthors?.includes(login) ? ' (a co-author)' : ''],
+    [' approved ', commitName(commit), ' on ', minuteOf(time)],
   ]);
-  return [link(`#${pullRequest}`, url), code(shortHash(commit)), paths(files), joined(approvals, '; ')];
+  return [joined(approvals, '; '), requirementOf(step)];
+}
+
+function gapCells({ reason, commit, author }: Gap): Text[] {
+  return [
+    ['❌ ', literal(reason)],
+    commit === null ? 'none' : commitName(commit),
+    author === undefined ? 'not known' : person(author),
+  ];
+}
+
+function criteriaLine({ path, sha256 }: NonNullable<ChainReport['criteria']>, where: Text = '') {
+  return paragraph('Approving', where, ' attests ', code(path), ' (SHA-256 ', code(sha256), ').');
 }
 
 /** One set's steps, exceptions and gaps. */
 export function chainBlocks(chain: ChainReport): Document {
   const { steps, exceptions, gaps, criteria } = chain;
-  const excepted = exceptions.map(({ kind, commit, files, reason }) => [
-    [kind === 'up-to' ? 'Up to ' : 'Commit ', code(shortHash(commit))],
-    kind === 'up-to' ? 'All' : paths(files),
-    prose(reason),
+  const approved = steps.map((step) => [
+    pullName(step.pullRequest, step.url),
+    authorOf(step),
+    fileNames(step.files),
+    approvalsOf(step),
   ]);
-  const missing = gaps.map(({ commit, files, reason }) => [
-    ['❌ ', literal(reason)],
-    commit === null ? '' : code(shortHash(commit)),
-    paths(files),
+  const excepted = exceptions.map((use) => [
+    exceptionName(use),
+    use.kind === 'up-to' ? 'All' : fileNames(use.files),
+    prose(use.reason),
   ]);
+  const missing = gaps.map((gap) => [...gapCells(gap), fileNames(gap.files)]);
   return document(
-    paragraph(startLine(chain)),
-    criteria !== null &&
-      paragraph('Approving attests ', code(criteria.path), ' (SHA-256 ', code(criteria.sha256), ').'),
-    steps.length > 0 && table(['Pull request', 'Commit', 'Files', 'Approvals'], steps.map(stepRow)),
+    paragraph('The approvals start from: ', startOf(chain), '.'),
+    criteria !== null && criteriaLine(criteria),
+    steps.length > 0 && table(['Pull request', 'Author', 'Files', 'Approvals'], approved),
     excepted.length > 0 && table(['Exception', 'Files', 'Reason'], excepted),
-    missing.length > 0 && table(['Gap', 'Commit', 'Files'], missing),
+    missing.length > 0 && table(['Gap', 'Commit', 'Author', 'Files'], missing),
   );
 }
 
-export function approvalsBlocks(
-  sets: readonly { readonly id: string; readonly approvals: ChainReport | null }[],
-): Document {
-  const blocks = sets.flatMap(({ id, approvals }) =>
-    approvals ? [heading(2, literal(id)), ...chainBlocks(approvals)] : [],
-  );
-  return blocks.length > 0 ? [heading(1, 'Approvals'), ...blocks] : [];
+/** Each gap once, with all the sets that it is in. */
+export function gapBlocks(sets: readonly ChainOfSet[]): Document {
+  const rows = acrossSets(
+    sets,
+    ({ gaps }) => gaps,
+    ({ commit, reason }) => [commit, reason],
+  ).map((gap) => [...gapCells(gap.first), setNames(gap.ids), fileNames(filesOf(gap))]);
+  if (rows.length === 0) return [];
+  return [heading(1, 'Gaps'), table(['Gap', 'Commit', 'Author', 'Sets', 'Files'], rows)];
 }
 
-function whoCould({ couldApprove, barred, approved }: Standing): Text {
-  if (couldApprove) return couldApprove.length > 0 ? names(couldApprove) : 'none of the listed reviewers';
-  const others = [...barred, ...approved];
-  return ['anyone who can push', others.length > 0 ? [', other than ', names(others)] : ''];
-}
-
-/** For each set that the open pull request touches, who has approved and who still could. */
-export function standingBlocks(
-  sets: readonly { readonly id: string; readonly approvals: ChainReport | null }[],
-  most: number,
-): Document {
-  const lines = sets.flatMap(({ id, approvals }): Text[] => {
-    const standing = approvals?.open;
-    if (!standing) return [];
-    const { approved, required } = standing;
-    const by = approved.length > 0 ? [', by ', names(approved)] : '';
-    const could = approved.length < required ? [' Who could approve: ', whoCould(standing), '.'] : '';
-    return [[literal(id), `: ${approved.length} of ${count(required, 'approval')}`, by, '.', could]];
+function filesByBasis(set: SetReport): Text {
+  const files = groupBy(set.files, basesIn(set));
+  const parts = BASIS_ORDER.flatMap((basis) => {
+    const amount = files.get(basis)?.length;
+    return amount ? `${BASES[basis].label}: ${amount}` : [];
   });
-  return lines.length > 0 ? [heading(1, 'Approvals'), list(lines.slice(0, most))] : [];
+  return parts.join(', ');
+}
+
+/** A row for each set whose approvals were examined. */
+export function approvalsBlocks(sets: readonly SetReport[]): Document {
+  const rows = sets.flatMap((set) => {
+    const { id, approvals } = set;
+    if (!approvals) return [];
+    const counts = [approvals.steps, approvals.exceptions].map(({ length }) => String(length));
+    return [[named('set', id), startOf(approvals), ...counts, filesByBasis(set)]];
+  });
+  if (rows.length === 0) return [];
+  const criteria = acrossSets(
+    sets,
+    (chain) => (chain.criteria ? [chain.criteria] : []),
+    (entry) => entry,
+  );
+  return document(
+    heading(1, 'Approvals'),
+    criteria.map(({ first, ids }) =>
+      criteriaLine(first, ids.length < rows.length ? [' in ', setNames(ids)] : ''),
+    ),
+    table(['Review', 'Starts from', 'Pull requests', 'Exceptions', 'Its files rest on'], rows),
+  );
 }

@@ -11,6 +11,7 @@ import {
   type Text,
 } from '../../document/model.js';
 import type { Examined, NamedCommit, Subject } from './examined.js';
+import { minuteOf } from './phrases.js';
 
 type Row = readonly [label: string, value: Text | null | false];
 
@@ -26,7 +27,7 @@ function subjectRows({
   return [
     ['Repository', repository !== null && code(repository)],
     ['Commit', commit === null ? 'None: the files are not under version control' : code(commit)],
-    ['Commit date', commitDate],
+    ['Commit date', commitDate !== null && minuteOf(commitDate)],
     [
       'Version',
       version !== null && [

@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path';
 import type { Store } from '../../evidence/stores/store.js';
-import { findRemote, type Checkout } from '../../git/checkout/checkout.js';
+import { remoteUrl } from '../../connector/addresses.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
 import { describeHead, type CommitFacts } from '../../git/checkout/stored.js';
 import { uncommittedPaths } from '../../git/checkout/worktree.js';
-import { remoteAddress } from '../../github/remote.js';
 import { unique } from '../../runtime/collections.js';
 import { isInside, realPath, relativePosix } from '../../text/paths.js';
 import { filesThatDiffer } from '../project/differences.js';
@@ -78,7 +78,7 @@ export async function readStanding(checkout: Checkout | undefined): Promise<Stan
   const [uncommitted, head, address] = await Promise.all([
     uncommittedPaths(topGit),
     describeHead(git),
-    findRemote(git).then((remote) => remoteAddress(git, remote)),
+    remoteUrl(git),
   ]);
   return { repository: repositoryName(address), head, uncommitted };
 }

@@ -1,7 +1,7 @@
 import { markdown } from '../../document/markdown.js';
 import { jsonText } from '../../text/words.js';
 import type { OutputFile } from '../../text/write.js';
-import { planDocument, type Plan } from './plan.js';
+import { planDocument, planReport, type Plan } from './plan.js';
 import { reportDocument } from './report-document.js';
 import type { ReviewReport } from './report.js';
 
@@ -18,7 +18,9 @@ export function reviewDocuments(
   { plan, report }: { readonly plan: Plan; readonly report?: ReviewReport },
   places: DocumentPlaces,
 ): OutputFile[] {
-  const files = [{ path: places.plan, content: () => markdown(planDocument(plan), places.planDepth) }];
+  const files = [
+    { path: places.plan, content: () => markdown(planDocument(planReport(plan)), places.planDepth) },
+  ];
   if (!report) return files;
   return [
     ...files,

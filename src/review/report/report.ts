@@ -1,5 +1,6 @@
+import { posix } from 'node:path';
 import type { Signature } from '../../evidence/index-file.js';
-import { pathsOf } from '../../files/select.js';
+import { pathsOf, type Selected } from '../../files/select.js';
 import type { Match } from '../../fingerprint/set-fingerprint.js';
 import type { Changes, FileChange } from '../history/changes.js';
 import type { Coverage } from '../project/coverage.js';
@@ -43,6 +44,8 @@ export interface SetReport {
   readonly status: Status;
   readonly fingerprint: string;
   readonly files: readonly string[];
+  /** Those of `files` that are reached through a link, if there are any and approvals were examined. */
+  readonly linked?: readonly string[];
   readonly evidence: EvidenceReport | null;
   readonly changes: ChangesReport | null;
   /** Why `changes` is null for a stale set. */
@@ -94,21 +97,28 @@ function reportChanges(changes: Changes | undefined): Pick<SetReport, 'changes' 
   return { changes: { commit: changes.commit, url: changes.url, files } };
 }
 
+/** History knows such a file by another path. */
+function isLinked({ path, file }: Selected): boolean {
+  return file.target !== undefined || !`/${file.source}`.endsWith(posix.join('/', path));
+}
+
 export function reportSet(
   coverage: Coverage,
   assessment: Assessment,
   changes: Changes | undefined,
 ): SetReport {
-  const { set, status } = assessment;
+  const { set, status, approvals } = assessment;
+  const linked = approvals ? pathsOf(set.files.filter(isLinked)) : [];
   return {
     id: set.rules.id,
     title: set.rules.title,
     status,
     fingerprint: set.fingerprint,
     files: pathsOf(set.files),
+    linked: linked.length > 0 ? linked : undefined,
     evidence: reportEvidence(coverage, assessment),
     ...reportChanges(changes),
-    approvals: assessment.approvals ?? null,
+    approvals: approvals ?? null,
   };
 }
 
