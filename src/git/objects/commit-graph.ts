@@ -48,6 +48,13 @@ export class CommitGraph {
     return this.depths[this.placeOf(commit)] ?? 0;
   }
 
+  /** The commit on the head's own line that brought this one in, and how many first parents back that is. */
+  arrivalOf(commit: string): { upTo: string; depth: number } {
+    const place = this.placeOf(commit);
+    const line = this.order.filter((_, at) => at >= place && this.depths[at] === 0);
+    return { upTo: line[0] ?? commit, depth: line.length - 1 };
+  }
+
   /** The commits that a merge brought in, oldest first. */
   branchOf(merge: string): string[] {
     const place = this.placeOf(merge);

@@ -64,6 +64,30 @@ export async function renames(git: Git, pairs: readonly Pair[]): Promise<Map<str
   );
 }
 
+/** For each file that differs, the fewest lines to add and remove; NaN for one that is not text. */
+export async function editDistances(git: Git, from: string, to: string): Promise<Map<string, number>> {
+  const fields = await git.fields([
+    'diff-tree',
+    '-r',
+    '-z',
+    '--numstat',
+    '--minimal',
+    '--no-renames',
+    from,
+    to,
+  ]);
+  return new Map(
+    fields.map((field) => {
+      const [added, removed, ...path] = field.split('\t');
+      return [path.join('\t'), Number(added) + Number(removed)];
+    }),
+  );
+}
+
+export function isLink(version: FileVersion): boolean {
+  return version?.startsWith('120000') ?? false;
+}
+
 /** How a tree differs from a commit. */
 export async function treeDifferences(git: Git, commit: string, tree: string): Promise<Difference[]> {
   return parseRaw([tree, ...(await git.fields([...RAW, '--no-renames', commit, tree]))]).flat();
@@ -77,4 +101,22 @@ export async function fileVersions(git: Git, commit: string): Promise<Map<string
       return [line.slice(tab + 1), line.slice(0, tab).replace(/ \w+ /, ' ')];
     }),
   );
+}
+
+/** The tree of each `<commit>:<path>` that leads to a folder, through whatever links. */
+export async function foldersAt(git: Git, names: readonly string[]): Promise<Map<string, string>> {
+  const asked = names.filter((name) => !/[\r\n]/.test(name));
+  const { stdout } = await git.run(['cat-file', '--batch-check', '--follow-symlinks'], asLines(asked));
+  const trees = new Map<string, string>();
+  let at = 0;
+  for (const name of asked) {
+    const end = stdout.indexOf('\n', at);
+    const header = stdout.toString('latin1', at, end);
+    const [, tree] = /^(\w+) tree \d+$/.exec(header) ?? [];
+    if (tree !== undefined) trees.set(name, tree);
+    // For a link that leads nowhere, a text of this size follows.
+    const [, size] = /^\w+ (\d+)$/.exec(header) ?? [];
+    at = end + 1 + (size === undefined ? 0 : Number(size) + 1);
+  }
+  return trees;
 }
