@@ -42,6 +42,7 @@ describe('a set is Current', () => {
           { login: 'bo', id: idOf('bo'), time: pull.reviews[0].submittedAt, commit: pull.head.hash },
         ],
         refused: [],
+        ...{ title: 'Pull 2', author: 'ann', mergedAt: pull.mergedAt, required: 1, added: ['pump/new.c'] },
       });
     },
   );

@@ -19,7 +19,7 @@ describe('a set is not Current after', () => {
     forge.open(THEIRS).approve().land();
     pull.land('squash', EDIT);
     expect(await gapsOf(forge)).toMatchObject([
-      { pullRequest: 2, reason: expect.stringContaining('what landed is not that') },
+      { pullRequest: 2, reason: expect.stringContaining('what was merged is not that') },
     ]);
   });
 

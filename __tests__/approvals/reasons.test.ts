@@ -76,7 +76,7 @@ describe('a set is not Current after', () => {
         open(forge, path)
           .approve()
           .land('merge', { [path]: 'edited\n' }),
-      lacking('bo approved \\w{7}, but what landed is not that in pump/\\d+.c'),
+      lacking('bo approved \\w{7}, but what was merged is not that in pump/\\d+.c'),
     ],
     [
       'an edit while merging a branch',
@@ -227,7 +227,7 @@ describe('a set is not Current after', () => {
         const pull = forge.open({ 'seen.txt': 'x\n' }, { base: 'hiding' }).approve();
         forge.branches.main = pull.landAs(pull.mergedInto(forge.branches.main)).mergeCommit;
       },
-      /landed with commits that its reviewers were not shown/,
+      lacking('bo approved against an earlier base, which hid pump/\\d+.c'),
     ],
   ]);
 

@@ -20,8 +20,14 @@ reviews:
   const exceptions = [{ kind: 'up-to', commit: HASH, reason: 'Legacy' }];
   expect([problems, source]).toEqual([[], { type: 'none' }]);
   expect(rules.sets.map(({ approvals }) => approvals)).toEqual([
-    { required: 1, reviewers: [{ login: 'ann' }, { login: 'bo', id: 4711 }], exceptions },
-    { required: 2, reviewers: [{ login: 'cy' }, { login: 'di' }], exceptions },
+    {
+      required: 1,
+      reviewers: [{ login: 'ann' }, { login: 'bo', id: 4711 }],
+      exceptions,
+      earlier: [],
+      versionBumps: [],
+    },
+    { required: 2, reviewers: [{ login: 'cy' }, { login: 'di' }], exceptions, earlier: [], versionBumps: [] },
     undefined,
   ]);
 });

@@ -11,6 +11,7 @@ reviews:
   - { id: Core, title: Core logic, paths: [src/] }
 `;
 const REPOSITORY = { owner: 'example', name: 'pump', api: '', web: 'https://github.com/example/pump' };
+const MERGED_AT = '2026-01-15T12:00:00Z';
 const AUTHOR = { login: 'author', id: 1, isUser: true };
 const REVIEWER = { login: 'reviewer', id: 2, isUser: true };
 
@@ -24,7 +25,14 @@ async function commit(sandbox: Sandbox, subject: string, files: Record<string, s
 /** The set's status and gaps, with a built-in pull request in place of GitHub's. */
 async function outcomeOf(sandbox: Sandbox, pull: ReviewedPull): Promise<string[]> {
   const tracker = {
-    pullsOfCommit: (hash: string) => Promise.resolve(hash === pull.mergeCommit ? [pull.number] : []),
+    pullsOfCommit: (hash: string) =>
+      Promise.resolve(
+        hash === pull.mergeCommit
+          ? [{ number: 1, mergeCommit: hash, mergedAt: MERGED_AT, baseBranch: 'main' }]
+          : [],
+      ),
+    replacedCommit: (hash: string) => Promise.resolve({ commit: hash, writers: [AUTHOR] }),
+    authorsOf: () => Promise.resolve([AUTHOR]),
     reviewedPull: () => Promise.resolve(pull),
     mergeQueue: () => Promise.resolve([]),
   };
@@ -48,7 +56,7 @@ export const APPROVALS_SUITE: Suite = {
       author: AUTHOR,
       head,
       mergeCommit: head,
-      mergedAt: '2026-01-15T12:00:00Z',
+      mergedAt: MERGED_AT,
       reviews: [{ author, state: 'approved', time: '2026-01-15T11:00:00Z', commit: approved, canPush: true }],
       commits: [{ commit: head, writers: [AUTHOR] }],
       retargets: [],

@@ -22,6 +22,8 @@ export interface MergeRequest {
   readonly into: string;
   readonly commit: string;
   readonly bases: readonly string[];
+  /** True if `bases` are not those that git would find, but other ancestors of `commit`. */
+  readonly hasOwnBases: boolean;
 }
 
 const AT_ONCE = 4;
@@ -36,14 +38,34 @@ function asFiles(changes: readonly Difference[]): CleanMerge['files'] {
   return changes.map(({ path, after }) => ({ path, version: after }));
 }
 
-async function mergeTrees(git: Git, { into, commit }: MergeRequest): Promise<CleanMerge> {
+const NOBODY = Object.fromEntries(
+  ['AUTHOR', 'COMMITTER'].flatMap((role) => [
+    [`GIT_${role}_NAME`, 'buildmark'],
+    [`GIT_${role}_EMAIL`, 'buildmark@example.invalid'],
+  ]),
+);
+
+/** Git before 2.40 cannot be told a merge base, but finds these for a commit that has them as its parents. */
+async function withParents(git: Git, commit: string, parents: readonly string[]): Promise<string> {
+  const args = [
+    '--no-gpg-sign',
+    ...parents.flatMap((parent) => ['-p', parent]),
+    '-m',
+    'Base',
+    `${commit}^{tree}`,
+  ];
+  return (await git.withEnv(NOBODY).text(['commit-tree', ...args])).trim();
+}
+
+async function mergeTrees(git: Git, { into, commit, bases, hasOwnBases }: MergeRequest): Promise<CleanMerge> {
+  const ours = hasOwnBases ? await withParents(git, into, bases) : into;
   const args = ['--write-tree', '-z', '--name-only', '--no-messages', '--allow-unrelated-histories'];
-  const outcome = await git.withSettings(PLAIN).attempt(['merge-tree', ...args, into, commit]);
+  const outcome = await git.withSettings(PLAIN).attempt(['merge-tree', ...args, ours, commit]);
   // A conflict exits with 1, but still gives a tree, and then the paths.
   const [tree = '', ...conflicts] = outcome.stdout.toString().split('\0').filter(Boolean);
   if (!/^[0-9a-f]{40,}$/.test(tree) || (!outcome.ok && conflicts.length === 0)) {
     throw new UserError(
-      `Git could not merge ${commit} into ${into}, to compare that with what landed: ${complaint(outcome)}.`,
+      `Git could not merge ${commit} into ${into}, to compare that with what was merged: ${complaint(outcome)}.`,
       'Approvals need git 2.38 or later, and the whole history.',
     );
   }

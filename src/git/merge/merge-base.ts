@@ -10,8 +10,11 @@ export class MergeBases {
 
   constructor(private readonly parents: Parents) {}
 
-  /** The newest commits that both descend from; undefined if what is known ends before that is settled. */
-  of(ours: string, theirs: string): string[] | undefined {
+  /**
+   * The newest commits that both descend from, and the commits that only `theirs` has, oldest first. Undefined if
+   * what is known ends before that is settled.
+   */
+  compare(ours: string, theirs: string): { bases: string[]; added: string[] } | undefined {
     const marks = new Map<string, number>();
     const waiting: string[] = [];
     const reach = (commit: string, mark: number) => {
@@ -28,15 +31,17 @@ export class MergeBases {
     reach(theirs, THEIRS);
 
     const bases: string[] = [];
+    const added: string[] = [];
     while (waiting.some((commit) => ((marks.get(commit) ?? 0) & BEHIND) === 0)) {
       const commit = waiting.pop() ?? '';
       const mark = marks.get(commit) ?? 0;
       const parents = this.parents.get(commit);
+      if (mark === THEIRS) added.push(commit);
       if (mark === BOTH) bases.push(commit);
       else if (!parents && mark < BEHIND) return undefined;
       for (const parent of parents ?? []) reach(parent, mark === BOTH ? BOTH | BEHIND : mark);
     }
-    return bases;
+    return { bases, added: added.reverse() };
   }
 
   private heightOf(commit: string): number {

@@ -1,6 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { unique } from '../../runtime/collections.js';
+import { getOrAdd, unique } from '../../runtime/collections.js';
 import { causeOf, UserError } from '../../runtime/errors.js';
 import {
   fetchInto,
@@ -11,7 +11,7 @@ import {
 } from '../fetch/temporary-clone.js';
 import { findRemote } from '../checkout/checkout.js';
 import { cleanMerges, type CleanMerge } from './clean-merge.js';
-import type { Parents } from '../objects/commit-graph.js';
+import { streamBlobs } from '../objects/blobs.js';
 import { fetchHistory } from '../fetch/fetch-history.js';
 import { asLines, type Git } from '../git.js';
 import { MergeBases } from './merge-base.js';
@@ -22,6 +22,20 @@ const NO_BLOBS = '--filter=blob:none';
 /** How a server names a commit that it no longer has. */
 const LOST = /(?:not our ref|unadvertised object|couldn't find remote ref) ([0-9a-f]{40,})/;
 
+const LARGEST_TEXT = 32 * 2 ** 20;
+
+/** With `bases`, it applies the changes from those to `commit`, whatever the merge base is. */
+export interface Merge {
+  readonly into: string;
+  readonly commit: string;
+  readonly bases?: readonly string[];
+}
+
+/** None for a submodule, or for a file that is not there. */
+function blobOf(version: string | null): string[] {
+  return /^(?:1[02]\d+ )?(\w+)$/.exec(version ?? '')?.slice(1) ?? [];
+}
+
 /** The answer lies further back than a near fetch reaches. */
 export class HistoryTooShallow extends Error {}
 
@@ -30,8 +44,9 @@ type Reach = 'near' | 'whole' | 'local';
 
 /** A temporary repository in which to merge commits, where no attribute or driver of the project applies. */
 export class MergeRepository {
-  parents: Parents = new Map();
+  readonly parents = new Map<string, readonly string[]>();
   private bases = new MergeBases(this.parents);
+  private readonly comparisons = new Map<string, ReturnType<MergeBases['compare']>>();
   private readonly tips: string[] = [];
   private readonly merges = new Map<string, CleanMerge>();
   private readonly fetchedBlobs = new Set<string>();
@@ -81,8 +96,7 @@ export class MergeRepository {
   /** Fetches contents in one request, which git would otherwise ask for a few at a time. It takes blobs or file versions. */
   async prefetch(versions: readonly (string | null)[]): Promise<void> {
     if (this.reach === 'local') return;
-    const blobs = versions.flatMap((version) => /^(?:1[02]\d+ )?(\w+)$/.exec(version ?? '')?.[1] ?? []);
-    const wanted = unique(blobs).filter((blob) => !this.fetchedBlobs.has(blob));
+    const wanted = unique(versions.flatMap(blobOf)).filter((blob) => !this.fetchedBlobs.has(blob));
     if (wanted.length === 0) return;
     for (const blob of wanted) this.fetchedBlobs.add(blob);
     const direct = this.git.withSettings([['fetch.negotiationAlgorithm', 'noop']]);
@@ -91,27 +105,63 @@ export class MergeRepository {
   }
 
   mergeBases(ours: string, theirs: string): string[] {
-    const bases = this.bases.of(ours, theirs);
-    if (bases) return bases;
-    throw new HistoryTooShallow();
+    return this.compare(ours, theirs).bases;
   }
 
-  /** Merges each second commit into the first, and gives the way to the results. */
-  async merge(
-    pairs: readonly (readonly [string, string])[],
-  ): Promise<(into: string, commit: string) => CleanMerge> {
-    const keys = unique(pairs.map((pair) => pair.join())).filter((key) => !this.merges.has(key));
-    const requests = keys.map((key) => {
-      const [into = '', commit = ''] = key.split(',');
-      return { into, commit, bases: this.mergeBases(into, commit) };
-    });
+  /** The commits that `tip` has and `base` lacks, oldest first. */
+  commitsBetween(base: string, tip: string): string[] {
+    return this.compare(base, tip).added;
+  }
+
+  /** True if `ancestor` is the commit itself, or one that it descends from. */
+  contains(commit: string, ancestor: string): boolean {
+    return commit === ancestor || this.mergeBases(commit, ancestor).includes(ancestor);
+  }
+
+  /** Makes each merge, and gives the way to the results. */
+  async merge(wanted: readonly Merge[]): Promise<(merge: Merge) => CleanMerge> {
+    const keyOf = ({ into, commit, bases = this.mergeBases(into, commit) }: Merge) =>
+      [into, commit, ...bases].join();
+    const missing = [...new Map(wanted.map((merge) => [keyOf(merge), merge]))].filter(
+      ([key]) => !this.merges.has(key),
+    );
+    const requests = missing.map(([key, { into, commit, bases = this.mergeBases(into, commit) }]) => ({
+      ...{ into, commit, bases },
+      hasOwnBases: key !== keyOf({ into, commit }),
+    }));
     const results = await cleanMerges(this.git, requests, (versions) => this.prefetch(versions));
-    results.forEach((result, index) => this.merges.set(keys[index] ?? '', result));
-    return (into, commit) => {
-      const result = this.merges.get(`${into},${commit}`);
+    results.forEach((result, index) => this.merges.set(missing[index]?.[0] ?? '', result));
+    return (merge) => {
+      const result = this.merges.get(keyOf(merge));
       if (result) return result;
-      throw new Error(`${commit} was not merged into ${into}`);
+      throw new Error(`${merge.commit} was not merged into ${merge.into}`);
     };
+  }
+
+  /** The contents of file versions or blobs. One that is too large to compare is left out. */
+  async contents(versions: readonly (string | null)[]): Promise<Map<string, Buffer>> {
+    const blobs = unique(versions.flatMap(blobOf));
+    const contents = new Map<string, Buffer>();
+    await this.prefetch(blobs);
+    await streamBlobs(this.git, blobs, (blob, size) => {
+      const chunks: Buffer[] = [];
+      const end = () => contents.set(blob, Buffer.concat(chunks));
+      return size > LARGEST_TEXT ? undefined : { update: (chunk) => chunks.push(chunk), end };
+    });
+    return new Map(
+      versions.flatMap((version) => {
+        const bytes = contents.get(blobOf(version)[0] ?? '');
+        return version !== null && bytes ? [[version, bytes]] : [];
+      }),
+    );
+  }
+
+  private compare(ours: string, theirs: string) {
+    const comparison = getOrAdd(this.comparisons, `${ours} ${theirs}`, () =>
+      this.bases.compare(ours, theirs),
+    );
+    if (comparison) return comparison;
+    throw new HistoryTooShallow();
   }
 
   private async present(commits: readonly string[]): Promise<string[]> {
@@ -144,13 +194,13 @@ export class MergeRepository {
       this.git.lines(['rev-list', '--parents', '--stdin'], asLines(revisions)),
       readFile(join(this.git.dir, 'shallow'), 'utf8').catch(() => ''),
     ]);
-    const parents = new Map(this.parents);
     // Git shows a commit at which history is cut as having no parents.
     const cut = new Set(shallow.split('\n'));
     for (const [commit = '', ...own] of lines.map((line) => line.split(' ')))
-      if (!cut.has(commit)) parents.set(commit, own);
+      if (!cut.has(commit)) this.parents.set(commit, own);
     for (const tip of tips) this.tips.push(tip);
-    this.parents = parents;
-    this.bases = new MergeBases(parents);
+    if (this.reach !== 'near') return;
+    this.bases = new MergeBases(this.parents);
+    this.comparisons.clear();
   }
 }

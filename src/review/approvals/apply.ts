@@ -96,7 +96,7 @@ export async function applyApprovals(
   const candidates = open.flatMap((assessment): Candidate[] => {
     const { set } = assessment;
     const { approvals: rules, paths: patterns } = set.rules;
-    const ways = waysTo(set.files, checkout.prefix, checkout.top);
+    const ways = waysTo(set.files, checkout.prefix, project.tree.links);
     return rules
       ? [{ assessment, rules, patterns, ways, isWhole: changed?.needsWholeChain(set) ?? true }]
       : [];

@@ -98,8 +98,13 @@ export interface Gap {
   readonly date?: string;
   /** The commit that its diff starts from; absent for the first commit. */
   readonly base?: string;
-  /** An `earlier` entry with these keys, up to this gap's commit, would close it. */
-  readonly earlier?: { readonly required?: number; readonly reviewers?: readonly string[] };
+  /** An `earlier` entry with these keys would close it. `depth` is how many first parents `upTo` lies before the head. */
+  readonly earlier?: {
+    readonly upTo: string;
+    readonly depth: number;
+    readonly required?: number;
+    readonly reviewers?: readonly string[];
+  };
   /** Nothing but version numbers differs in its files. */
   readonly isVersionBump?: true;
 }

@@ -1,24 +1,31 @@
-import { editsTo } from '../../../git/merge/clean-merge.js';
 import { groupBy, unique } from '../../../runtime/collections.js';
 import { count, shortHash, some } from '../../../text/words.js';
 import type { Account, Review } from '../../../tracker/reviews.js';
-import type { ApprovalRules, Reviewer } from '../../project/approval-rules.js';
-import type { Approver, Refusal, Standing } from '../../verdict/chain-report.js';
-import type { Landing } from './facts.js';
+import type { Reviewer } from '../../project/approval-rules.js';
+import type { Approver, Gap, Refusal, Standing } from '../../verdict/chain-report.js';
+import type { Authorship, PullMerge, Rename } from './facts.js';
+import type { RulesThen } from './rules-then.js';
+import { contentFault, diffsOf, isAfter } from './shown.js';
 
 /** One set's view of one pull request. */
 export interface Case {
-  readonly landing: Landing;
-  readonly rules: ApprovalRules;
+  readonly merge: PullMerge;
+  readonly rules: RulesThen;
   readonly isOurs: (path: string) => boolean;
 }
 
 export interface Judgement {
   readonly approvers: readonly Approver[];
   readonly refused: readonly Refusal[];
+  /** The set's files that the approvers saw only as renamed. */
+  readonly renames: readonly Rename[];
+  readonly hasObjection: boolean;
   /** Why the pull request does not count as approved, if it does not; it follows the pull request's name. */
   readonly fault: string | undefined;
 }
+
+const NOT_LISTED = 'is not among the reviewers';
+const CANNOT_PUSH = 'cannot push to the repository';
 
 function isSame(known: Reviewer | Account, account: Account): boolean {
   return typeof known.id === 'number'
@@ -26,91 +33,35 @@ function isSame(known: Reviewer | Account, account: Account): boolean {
     : known.login.toLowerCase() === account.login.toLowerCase();
 }
 
-function isAfter(time: string, other: string): boolean {
-  return Date.parse(time) > Date.parse(other);
-}
-
-/** The pull request's commits that wrote the set's files, under whatever name those had then. */
-function ownWork({ landing: { pull, written, changes }, isOurs }: Case) {
+/** The work on the set's files, under whatever name those had then. */
+function ownWork({ merge: { authorships, changes }, isOurs }: Case): Authorship[] {
   const added = changes.filter(({ path, before }) => before === null && isOurs(path));
   // A file that came and went within the pull request may have become any that it adds.
   const mayBeRenamed = (path: string) =>
     added.some(({ from }) => from === path) ||
     (added.length > 0 && !changes.some((change) => change.path === path));
-  return pull.commits.filter(
-    ({ commit }) => written[commit]?.some((path) => isOurs(path) || mayBeRenamed(path)) ?? true,
-  );
+  return authorships.filter(({ files }) => files?.some((path) => isOurs(path) || mayBeRenamed(path)) ?? true);
 }
 
-/** Why a person's word counts for nothing here, whichever way it goes. */
+/** Why a person's review counts for nothing here, whichever way it goes. */
 function personFault(account: Account, { canPush }: Review, subject: Case): string | undefined {
-  const { reviewers } = subject.rules;
-  const { author } = subject.landing.pull;
+  const { reviewers, formerReviewers } = subject.rules;
+  const { author } = subject.merge.pull;
+  const isIn = (list: readonly Reviewer[]) => list.some((reviewer) => isSame(reviewer, account));
   if (!account.isUser) return 'is a bot';
-  if (reviewers && !reviewers.some((reviewer) => isSame(reviewer, account)))
-    return 'is not among the reviewers';
-  if (!reviewers && !canPush) return 'cannot push to the repository';
+  if (!isIn(formerReviewers) && !(reviewers ? isIn(reviewers) : canPush))
+    return reviewers ? NOT_LISTED : CANNOT_PUSH;
   if (author && isSame(author, account)) return 'opened the pull request';
-  const own = ownWork(subject).find(({ writers }) => writers.some((writer) => isSame(writer, account)));
+  const own = ownWork(subject).find((work) => isSame(work.account, account));
   return own && `wrote its commit ${shortHash(own.commit)}`;
 }
 
-/** The set's files in which what landed is not a clean merge of a head; undefined if that head is lost. */
-function filesUnlike(head: string | null, { landing, isOurs }: Case): string[] | undefined {
-  const clean = head === null ? undefined : landing.approved[head];
-  return clean && editsTo(clean, landing.changes).filter(isOurs);
-}
-
-/** Why an approval that was given on top of another pull request does not cover what landed. */
-function stackFault(
-  { commit, time }: Review,
-  { landing: { pull, hidden }, isOurs }: Case,
-): string | undefined {
-  const replaced = pull.forcePushes.find((push) => !isAfter(time, push.time))?.before;
-  const heads = [commit ?? [], replaced ?? []].flat();
-  const lists = (pull.handovers ?? [])
-    .filter((handover) => !isAfter(time, handover.time))
-    .flatMap(({ from }) => heads.map((head) => (from === null ? undefined : hidden?.[from]?.[head])));
-  if (lists.includes(undefined)) return 'approved against an earlier base that can no longer be found';
-  const unseen = unique(lists.flatMap((paths) => paths?.filter(isOurs) ?? []));
-  return unseen.length > 0 ? `approved against an earlier base, which hid ${some(unseen)}` : undefined;
-}
-
-/** Why an approval is not of what landed. */
-function contentFault({ commit, time }: Review, subject: Case): string | undefined {
-  const { pull } = subject.landing;
-  if (pull.retargets.some((retarget) => !isAfter(time, retarget)))
-    return 'approved before the base was changed';
-  const unlike = filesUnlike(commit, subject);
-  if (commit === null || !unlike) return 'approved a commit that can no longer be fetched';
-  if (unlike.length > 0) {
-    const cause = commit === pull.head ? 'what landed is not that in' : 'a later push changed';
-    return `approved ${shortHash(commit)}, but ${cause} ${some(unlike)}`;
-  }
-  // GitHub may have moved the approval to the head that a force-push brought.
-  const push = pull.forcePushes.find((candidate) => !isAfter(time, candidate.time));
-  if (!push) return undefined;
-  const rewritten = filesUnlike(push.before, subject);
-  if (!rewritten)
-    return 'approved before a force-push, and the head that it replaced can no longer be fetched';
-  return rewritten.length > 0 ? `approved before a force-push that changed ${some(rewritten)}` : undefined;
-}
-
-/** True if it landed as its own commits along with others, as when it was reviewed against another base. */
-function hasStrays({ pull, commits }: Landing): boolean {
-  const own = new Set(pull.commits.map(({ commit }) => commit));
-  return (
-    commits.some((commit) => own.has(commit)) && !commits.slice(0, -1).every((commit) => own.has(commit))
-  );
-}
-
 function shortfall(
-  { landing, rules }: Case,
+  { merge, rules }: Case,
   approvers: number,
   objectors: readonly string[],
 ): string | undefined {
-  if (!landing.pull.isWhole) return 'has more commits or reviews than GitHub will list';
-  if (hasStrays(landing)) return 'landed with commits that its reviewers were not shown';
+  if (!merge.pull.isWhole) return 'has more commits or reviews than GitHub will list';
   if (objectors.length > 0) return `has a standing request for changes from ${some(objectors)}`;
   if (approvers >= rules.required) return undefined;
   return `has ${approvers} of the ${count(rules.required, 'approval')} that it needs`;
@@ -118,9 +69,11 @@ function shortfall(
 
 /** Decides which reviews of a pull request count for a set, and whether they are enough. */
 export function judgePull(subject: Case): Judgement {
-  const { reviews, mergedAt } = subject.landing.pull;
+  const { merge, isOurs } = subject;
+  const { reviews, mergedAt } = merge.pull;
   const approvers: Approver[] = [];
   const refused: Refusal[] = [];
+  const renames = new Map<string, Rename>();
   const objectors: string[] = [];
   const inOrder = reviews.toSorted((a, b) => Date.parse(a.time) - Date.parse(b.time));
   for (const own of groupBy(inOrder, ({ author }) => author && (author.id ?? author.login)).values()) {
@@ -140,28 +93,54 @@ export function judgePull(subject: Case): Judgement {
       continue;
     }
     const reason =
-      last.state === 'dismissed'
-        ? 'had the review dismissed'
-        : (fault ?? contentFault(last, subject) ?? stackFault(last, subject));
+      last.state === 'dismissed' ? 'had the review dismissed' : (fault ?? contentFault(last, merge, isOurs));
     if (reason !== undefined) {
       refuse(reason);
       continue;
     }
     approvers.push({ login: account.login, id: account.id, time: last.time, commit: last.commit ?? '' });
+    for (const rename of diffsOf(last, merge).flatMap((diff) => diff?.renames ?? []))
+      if (isOurs(rename.path)) renames.set(JSON.stringify([rename.path, rename.from, rename.at]), rename);
     if (subject.rules.required > 1 && inTime.filter(({ state }) => state === 'approved').length > 1)
       refuse('approved more than once, which counts once');
   }
-  return { approvers, refused, fault: shortfall(subject, approvers.length, objectors) };
+  return {
+    ...{ approvers, refused },
+    renames: [...renames.values()],
+    hasObjection: objectors.length > 0,
+    fault: shortfall(subject, approvers.length, objectors),
+  };
+}
+
+/** The least that an `earlier` entry would have to say for a merged pull request to count, if any would do. */
+export function earlierEntryFor(
+  subject: Case,
+  { refused }: Judgement,
+): Omit<NonNullable<Gap['earlier']>, 'upTo' | 'depth'> | undefined {
+  const { merge, rules } = subject;
+  const former = refused.flatMap(({ login, reason }) =>
+    login !== null && [NOT_LISTED, CANNOT_PUSH].includes(reason) ? { login } : [],
+  );
+  const relaxed = { ...rules, required: 1, formerReviewers: [...rules.formerReviewers, ...former] };
+  const { approvers, fault } = judgePull({ ...subject, rules: relaxed });
+  if (fault !== undefined || merge.pull.mergedAt === null) return undefined;
+  const reviewers = former
+    .map(({ login }) => login)
+    .filter((login) => approvers.some((one) => one.login === login));
+  return {
+    required: approvers.length < rules.required ? approvers.length : undefined,
+    reviewers: reviewers.length > 0 ? reviewers : undefined,
+  };
 }
 
 /** Who has approved an open pull request for a set, and who still could. */
 export function standingOf(subject: Case, { approvers }: Judgement): Standing {
-  const { landing, rules } = subject;
-  const writers = [landing.pull.author ?? [], ownWork(subject).flatMap((commit) => commit.writers)].flat();
+  const { merge, rules } = subject;
+  const writers = [merge.pull.author ?? [], ownWork(subject).map(({ account }) => account)].flat();
   const out = [...writers, ...approvers.map((approver) => ({ ...approver, isUser: true }))];
   const free = rules.reviewers?.filter((reviewer) => !out.some((account) => isSame(reviewer, account)));
   return {
-    pullRequest: landing.pull.number,
+    pullRequest: merge.pull.number,
     required: rules.required,
     approved: approvers.map(({ login }) => login),
     couldApprove: free?.map(({ login }) => login) ?? null,

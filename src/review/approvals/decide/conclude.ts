@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isPass, type IndexEntry } from '../../../evidence/index-file.js';
-import type { ChainReport, Gap } from '../../verdict/chain-report.js';
+import type { ChainReport, ExceptionUse, FileOrigins, Gap } from '../../verdict/chain-report.js';
 import { outranks } from '../../verdict/status.js';
 import type { Chain } from './chain-builder.js';
 
@@ -38,10 +38,16 @@ export function conclude(
   const [first] = unread;
   if (gaps.length === 0 && first !== undefined)
     gaps.push({ ...gapOf(`nothing is known of the commit ${first}`), commit: first });
-  const shown = <T extends { readonly files: readonly string[] }>(entries: readonly T[]) =>
+  const relative = (path: string) => posix.relative(`/${prefix}`, `/${path}`);
+  const shown = <T extends FileOrigins & Pick<ExceptionUse, 'files' | 'only'>>(entries: readonly T[]) =>
     entries.map((entry) => ({
       ...entry,
-      files: entry.files.map((path) => posix.relative(`/${prefix}`, `/${path}`)),
+      files: entry.files.map(relative),
+      ...(entry.only && { only: entry.only.map(relative) }),
+      ...(entry.added && { added: entry.added.map(relative) }),
+      ...(entry.renamed && {
+        renamed: entry.renamed.map(({ path, from }) => ({ path: relative(path), from: relative(from) })),
+      }),
     }));
   return {
     start,

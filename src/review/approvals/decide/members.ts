@@ -1,14 +1,14 @@
-import { lstatSync, readlinkSync } from 'node:fs';
-import { isAbsolute, join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { folderOf, type File } from '../../../files/folder-index.js';
+import type { Links } from '../../../files/links.js';
 import type { Pattern } from '../../../files/pattern.js';
 import { select, type Selected } from '../../../files/select.js';
 import type { Difference } from '../../../git/objects/differences.js';
-import { unique } from '../../../runtime/collections.js';
-import { ancestors, relativePosix } from '../../../text/paths.js';
-import type { ChainFacts } from './facts.js';
+import { groupBy, unique } from '../../../runtime/collections.js';
+import { ancestors } from '../../../text/paths.js';
+import type { ChainFacts, FileChange } from './facts.js';
 
-const MOST_LINKS = 64;
+const MOST_HOPS = 4;
 
 /** What makes a path one of a set's. */
 export interface Membership {
@@ -17,48 +17,58 @@ export interface Membership {
   readonly ways: readonly string[];
 }
 
-/** Every link that is passed on the way to a file, where one leads through another. Paths start at `root`. */
-function linksOnTheWay(root: string, path: string): string[] {
-  const links: string[] = [];
-  const names = path.split('/');
-  // The file has been read, so the way ends; the bound is for a tree that changes meanwhile.
-  for (
-    let at = '', name = names.shift();
-    name !== undefined && links.length < MOST_LINKS;
-    name = names.shift()
-  ) {
-    const next = posix.join(at, name);
-    if (lstatSync(join(root, next), { throwIfNoEntry: false })?.isSymbolicLink()) {
-      links.push(next);
-      const target = readlinkSync(join(root, next));
-      names.unshift(...(isAbsolute(target) ? relativePosix(join(root, at), target) : target).split(/[/\\]/));
-    } else at = next;
-  }
-  return links;
-}
-
 /** Where a set's files really are, and every folder on the way to them, any of which may be a link or a submodule. */
-export function waysTo(files: readonly Selected[], prefix: string, root: string): string[] {
+export function waysTo(files: readonly Selected[], prefix: string, tree: Links): string[] {
   const links = files
     .filter(({ path, file }) => (file.target ?? file.source) !== posix.normalize(prefix + path))
-    .flatMap(({ path }) => linksOnTheWay(root, prefix + path));
+    .flatMap(({ path }) => tree.passedBy(prefix + path));
   const places = files.flatMap(({ path, file }) =>
     [file.source, file.target ?? [], ...ancestors(prefix + path)].flat(),
   );
   return unique([...places, ...links, ...files.flatMap(({ file }) => ancestors(file.source))]);
 }
 
-/** Gives a set's paths among these. A path that stands for unknown contents counts if a pattern could reach into it. */
+/**
+ * Gives a set's paths among these. A path that stands for unknown contents counts if a pattern could reach into it.
+ * A file with a `target` lies behind a link, and stands for that target.
+ */
 export function membersAmong(
   files: Iterable<File>,
   prefix: string,
   links?: ReadonlyMap<string, string>,
 ): (set: Membership) => Set<string> {
-  const base = folderOf(files, prefix, links);
+  const kinds = groupBy(files, ({ target }) => target === undefined);
+  const bases = [folderOf(kinds.get(true) ?? [], prefix, links), folderOf(kinds.get(false) ?? [], prefix)];
   return ({ patterns, ways }) => {
-    const { files: found, opaque } = select(base, patterns);
-    return new Set([...ways, ...[...found, ...opaque].map(({ file }) => file.source)]);
+    const selected = bases
+      .map((base) => select(base, patterns))
+      .flatMap(({ files: found, opaque }) => [...found, ...opaque]);
+    return new Set([...ways, ...selected.map(({ file }) => file.target ?? file.source)]);
   };
+}
+
+/**
+ * The files as they are also reached through some links, each of which holds one path. A link may lead nowhere today,
+ * and what it led to has then left the set.
+ */
+export function throughLinks(files: readonly File[], links: ReadonlyMap<string, string>): File[] {
+  const found: File[] = [];
+  // A link to a folder that it lies in is not followed.
+  const usable = [...links].filter(([link, target]) => target !== '.' && !link.startsWith(`${target}/`));
+  const visit = (file: File, passed: readonly string[]) => {
+    for (const [link, target] of usable) {
+      if (!file.source.startsWith(`${target}/`) || passed.includes(link)) continue;
+      const linked = {
+        ...file,
+        source: link + file.source.slice(target.length),
+        target: file.target ?? file.source,
+      };
+      found.push(linked);
+      if (passed.length < MOST_HOPS) visit(linked, [...passed, link]);
+    }
+  };
+  for (const file of usable.length > 0 ? files : []) visit(file, []);
+  return found;
 }
 
 function isOpaque({ before, after }: Difference): boolean {
@@ -66,22 +76,32 @@ function isOpaque({ before, after }: Difference): boolean {
 }
 
 /** Every path that the facts mention. */
-export function filesIn({ commits, landings }: Pick<ChainFacts, 'commits' | 'landings'>): File[] {
+export function filesIn({ commits, merges }: Pick<ChainFacts, 'commits' | 'merges'>): File[] {
   const [plain, opaque] = [new Set<string>(), new Set<string>()];
-  const add = (changes: readonly Difference[], others: readonly string[]) => {
-    for (const change of changes) (isOpaque(change) ? opaque : plain).add(change.path);
+  const linked = new Map<string, File>();
+  const add = (changes: readonly FileChange[], others: readonly string[]) => {
+    for (const change of changes) {
+      (isOpaque(change) ? opaque : plain).add(change.path);
+      for (const name of change.linked ?? []) {
+        const source = `${change.path}/${name.replace(/\/$/, '')}`;
+        linked.set(source, { source, target: change.path, opaque: name.endsWith('/') });
+      }
+    }
     for (const path of others) plain.add(path);
   };
   for (const { changes, edits = [] } of commits.values()) add(changes, edits);
-  for (const { changes, approved, written } of [...landings.values()].flat()) {
-    const proposed = Object.values(approved).flatMap(({ files, conflicts }) => [
-      ...files.map(({ path }) => path),
-      ...conflicts,
+  for (const { changes, approved, shown, authorships, asMerge } of [...merges.values()].flat()) {
+    const applied = [...Object.values(approved), ...shown.flatMap((diff) => diff.applied ?? [])];
+    add(changes, [
+      ...applied.flatMap(({ files, conflicts }) => [...files.map(({ path }) => path), ...conflicts]),
+      ...shown.flatMap(({ unseen, renames }) => [...unseen, ...renames.map(({ from }) => from)]),
+      ...authorships.flatMap(({ files }) => files ?? []),
+      ...(asMerge?.edits ?? []),
     ]);
-    add(changes, [...proposed, ...Object.values(written).flat()]);
   }
   return [
     ...[...plain].map((source) => ({ source })),
     ...[...opaque].map((source) => ({ source, opaque: true })),
+    ...linked.values(),
   ];
 }

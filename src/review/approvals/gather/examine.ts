@@ -10,7 +10,8 @@ import { standingFailures } from '../decide/conclude.js';
 import { Gatherer } from './gather.js';
 import type { History } from '../decide/history.js';
 import type { Chain } from '../decide/chain-builder.js';
-import { filesIn, membersAmong, type Membership } from '../decide/members.js';
+import { filesIn, membersAmong, throughLinks, type Membership } from '../decide/members.js';
+import { readLinks } from './read-links.js';
 import { findRecordStarts, type FoundRecord } from './record-starts.js';
 
 export interface Candidate extends Membership {
@@ -146,14 +147,21 @@ async function examineIn(
   candidates: readonly Candidate[],
 ): Promise<Examination> {
   const { project, tracker, head, since } = surroundings;
-  const gatherer = new Gatherer(repository, tracker, head, since);
+  const gatherer = new Gatherer(repository, tracker, { head, since, prefix: project.checkout?.prefix ?? '' });
   const { history } = gatherer;
-  if (project.options.openChange) await gatherer.addOpen(project.options.openChange);
+  const { openChange } = project.options;
+  const [links] = await Promise.all([
+    readLinks(repository, head),
+    openChange && gatherer.addOpen(openChange),
+  ]);
   const starts = await findStarts(surroundings, repository, history, candidates);
   const now = project.host.now();
   const records = candidates.map((_, index) => usable(starts[index] ?? [], now));
   const { folderLinks } = project.tree;
-  const membersSoFar = () => membersAmong(filesIn(history), project.checkout?.prefix ?? '', folderLinks);
+  const membersSoFar = () => {
+    const files = filesIn(history);
+    return membersAmong([...files, ...throughLinks(files, links)], history.prefix, folderLinks);
+  };
   const chains = await gatherer.decide(() => {
     const membersOf = membersSoFar();
     return candidates.map((candidate, index) => {
@@ -162,7 +170,7 @@ async function examineIn(
     });
   });
   // A replay knows of no linked folder, so what was found behind one is named among the ways.
-  const linked = folderLinks.size > 0 ? membersSoFar() : undefined;
+  const linked = links.size > 0 ? membersSoFar() : undefined;
   const earlier = new Map<Candidate, IndexEntry[]>();
   for (const candidate of candidates.filter(({ isWhole }) => !isWhole))
     earlier.set(candidate, await failuresBefore(surroundings, candidate.assessment));

@@ -1,52 +1,73 @@
 import { HistoryTooShallow, type MergeRepository } from '../../../git/merge/merge-repository.js';
-import { unique } from '../../../runtime/collections.js';
-import type { ReviewTracker } from '../../../tracker/reviews.js';
+import { getOrAdd, unique } from '../../../runtime/collections.js';
+import type { ReviewedPull, ReviewTracker } from '../../../tracker/reviews.js';
 import type { OpenChange } from '../../project/approval-rules.js';
-import { decideChain, type ChainRequest } from '../decide/chain.js';
-import type { CommitFacts, Landing } from '../decide/facts.js';
-import { findSpans, requirePull, spanFrom, type Span } from './find-landings.js';
-import { historyOf, type History } from '../decide/history.js';
 import type { Chain } from '../decide/chain-builder.js';
-import { readCommits } from './read-commits.js';
-import { readLandings } from './read-landings.js';
+import { decideChain, type ChainRequest } from '../decide/chain.js';
+import type { ChainFacts, CommitFacts, PullMerge } from '../decide/facts.js';
+import { endOf, historyOf, type History } from '../decide/history.js';
+import {
+  findPulls,
+  findSpans,
+  hasCommit,
+  requirePull,
+  spanFrom,
+  type Sources,
+  type Span,
+} from './find-spans.js';
+import { readCommits, readMergeFacts } from './read-commits.js';
+import { readMerges } from './read-merges.js';
+import { findVersionBumps } from './version-bumps.js';
 
 /** A gap is usually recent, so the first look is short; each further one reads this many times as far. */
 const FIRST_LOOK = 250;
 const GROWTH = 8;
 
+const keyOf = ({ pull, isBranch }: Span) => `${pull.number} ${isBranch ?? false}`;
+
+/** True if reading on could make it whole, or would let one piece of advice close all its gaps. */
+function isWorthReading({ gaps }: Chain): boolean {
+  return gaps.every(({ earlier, isVersionBump }) => earlier ?? isVersionBump);
+}
+
 /** Reads from git and the tracker just the facts that the decision turns out to need. */
 export class Gatherer {
   readonly history: History;
+  private readonly sources: Sources;
   private readonly commits = new Map<string, CommitFacts>();
-  private readonly landings = new Map<string, Landing[]>();
+  private readonly merges = new Map<string, PullMerge[]>();
+  private readonly known = { pulls: new Map<string | null, ReviewedPull>(), mergeBases: new Set<string>() };
+  /** For each commit in a gap, the files that have had a closer look. */
+  private readonly inspected = new Map<string, Set<string>>();
+  private readonly excepted = new Set<string>();
 
   constructor(
-    private readonly repository: MergeRepository,
-    private readonly tracker: ReviewTracker,
-    head: string,
-    since: string | null,
+    repository: MergeRepository,
+    tracker: ReviewTracker,
+    where: Pick<ChainFacts, 'head' | 'since' | 'prefix'>,
   ) {
     this.history = historyOf({
-      head,
-      since,
+      ...where,
       parents: repository.parents,
       commits: this.commits,
-      landings: this.landings,
+      merges: this.merges,
     });
+    this.sources = { repository, tracker, graph: this.history.graph };
   }
 
   /** Makes the open pull request, and those before it in a merge queue, the newest steps. */
   async addOpen({ number, base, queue }: OpenChange): Promise<void> {
     const { graph, head } = this.history;
+    const { repository, tracker } = this.sources;
     const [queued] = await Promise.all([
-      queue === undefined ? [] : this.tracker.mergeQueue(queue),
-      number !== undefined && this.tracker.reviewedPull(number),
-      this.repository.hold([base]),
+      queue === undefined ? [] : tracker.mergeQueue(queue),
+      number !== undefined && tracker.reviewedPull(number),
+      repository.hold([base]),
     ]);
     const proposals = queued.filter(({ commit }) => graph.placeOf(commit) >= 0);
     if (
       number !== undefined &&
-      this.repository.parents.has(base) &&
+      repository.parents.has(base) &&
       !proposals.some(({ commit }) => commit === head)
     )
       proposals.push({ number, base, commit: head });
@@ -56,13 +77,13 @@ export class Gatherer {
       const earlier = proposals.filter(
         ({ commit }) => graph.placeOf(commit) < graph.placeOf(proposal.commit),
       );
-      const [fork = proposal.base] = this.repository.mergeBases(proposal.base, proposal.commit);
+      const [fork = proposal.base] = repository.mergeBases(proposal.base, proposal.commit);
       const [start = fork] = [fork, ...earlier.map(({ commit }) => commit)].sort(
         (a, b) => graph.placeOf(b) - graph.placeOf(a),
       );
-      return spanFrom(graph, await requirePull(this.tracker, proposal.number), start, proposal.commit);
+      return spanFrom(this.sources, await requirePull(tracker, proposal.number), start, proposal.commit);
     });
-    await this.addSpans((await Promise.all(spans)).filter(({ commits }) => commits.length > 0));
+    await this.addSpans(await Promise.all(spans));
   }
 
   /**
@@ -72,59 +93,139 @@ export class Gatherer {
   async decide(requestsFor: () => readonly ChainRequest[]): Promise<Chain[]> {
     for (let reach = FIRST_LOOK; ;) {
       const requests = requestsFor();
+      for (const { rules } of requests) for (const { commit } of rules.exceptions) this.excepted.add(commit);
       const chains = requests.map((request) => decideChain(this.history, request, reach));
       // What has been read is followed up even for a broken chain, so that its gaps are listed together.
       const unasked = chains.flatMap(({ unread }) => unread.filter((commit) => this.commits.has(commit)));
       const unread = chains.flatMap((chain) =>
-        chain.gaps.length > 0 && reach > FIRST_LOOK ? [] : chain.unread,
+        reach === FIRST_LOOK || isWorthReading(chain) ? chain.unread : [],
       );
-      if (unasked.length > 0) {
-        await this.ask(unique(unasked));
-      } else if (unread.length > 0) {
-        await this.read(unique(unread), requests);
-        reach *= GROWTH;
-      } else {
-        return chains;
+      if (unasked.length > 0) await this.ask(unique(unasked));
+      else if (await this.inspect(chains)) continue;
+      else if (unread.length === 0) return chains;
+      else {
+        await this.read(unique(unread));
+        reach = Math.min(reach * GROWTH, Number.MAX_SAFE_INTEGER);
       }
     }
   }
 
-  private async read(commits: readonly string[], requests: readonly ChainRequest[]): Promise<void> {
-    if (commits.some((commit) => this.history.graph.placeOf(commit) < 0)) throw new HistoryTooShallow();
-    const excepted = new Set(requests.flatMap(({ rules }) => rules.exceptions.map(({ commit }) => commit)));
-    for (const [commit, facts] of await readCommits(this.repository, commits, (one) => excepted.has(one)))
+  private async read(commits: readonly string[]): Promise<void> {
+    const { repository } = this.sources;
+    const { head, frontierOf, parents } = this.history;
+    if (commits.some((commit) => !parents.has(commit) || frontierOf(head).includes(commit)))
+      throw new HistoryTooShallow();
+    const unknown = commits.filter((commit) => !this.commits.has(commit));
+    // Only in an exception does a commit's own rename count.
+    for (const [commit, facts] of await readCommits(repository, unknown, (one) => this.excepted.has(one))) {
       this.commits.set(commit, facts);
+      for (const base of facts.bases ?? []) this.known.mergeBases.add(base);
+    }
   }
 
   private async ask(commits: readonly string[]): Promise<void> {
-    const { graph } = this.history;
+    const { repository, tracker } = this.sources;
     const found = await Promise.all(
-      commits.map((commit) =>
-        findSpans(graph, this.tracker, commit, this.commits.get(commit)?.subject ?? ''),
+      commits.map(async (commit) => ({
+        commit,
+        ...(await findPulls(tracker, commit, this.commits.get(commit)?.subject ?? '')),
+      })),
+    );
+    await repository.hold(
+      found.flatMap(({ commit, pulls }) =>
+        pulls.flatMap((pull) => (hasCommit(pull, commit) ? pull.head : [])),
       ),
     );
-    for (const commit of commits) this.landings.set(commit, []);
-    await this.addSpans(found.flat());
+    const spans = await Promise.all(found.map((one) => findSpans(this.sources, one.commit, one)));
+    for (const commit of commits) this.merges.set(commit, []);
+    await this.addSpans(spans.flat());
   }
 
-  /** Each pull request is kept once, with the most commits that it was found to have. The widest come first. */
+  /** Each is kept once, with the most commits that it was found to have. */
   private async addSpans(spans: readonly Span[]): Promise<void> {
-    const known = [...this.landings.values()].flat();
-    const widths = new Map(known.map(({ pull, commits }) => [pull.number, commits.length]));
-    const wider = new Map<number, Span>();
+    const widths = new Map(
+      [...this.merges.values()].flat().map((merge) => [keyOf(merge), merge.commits.length]),
+    );
+    const wider = new Map<string, Span>();
     for (const span of spans) {
-      if (span.commits.length <= (widths.get(span.pull.number) ?? 0)) continue;
-      widths.set(span.pull.number, span.commits.length);
-      wider.set(span.pull.number, span);
+      if (span.commits.length <= (widths.get(keyOf(span)) ?? 0)) continue;
+      widths.set(keyOf(span), span.commits.length);
+      wider.set(keyOf(span), span);
+      this.known.pulls.set(span.pull.mergeCommit, span.pull);
     }
-    for (const landing of await readLandings(this.repository, [...wider.values()])) {
-      const commit = landing.commits.at(-1) ?? '';
-      const others =
-        this.landings.get(commit)?.filter(({ pull }) => pull.number !== landing.pull.number) ?? [];
-      this.landings.set(
-        commit,
-        [...others, landing].sort((a, b) => b.commits.length - a.commits.length),
-      );
+    for (const merge of await readMerges(this.sources, [...wider.values()], this.known)) this.keep(merge);
+  }
+
+  private keep(merge: PullMerge): void {
+    const others = this.merges.get(endOf(merge))?.filter((other) => keyOf(other) !== keyOf(merge)) ?? [];
+    this.merges.set(
+      endOf(merge),
+      [...others, merge].sort((a, b) => b.commits.length - a.commits.length),
+    );
+  }
+
+  /** Looks for what could still close the gaps: version bumps, and squashes of approved work. False if nothing was left. */
+  private async inspect(chains: readonly Chain[]): Promise<boolean> {
+    const { repository } = this.sources;
+    const fresh = new Set<string>();
+    for (const [commit, files] of chains.flatMap(({ uncovered }) => [...uncovered])) {
+      const known = getOrAdd(this.inspected, commit, () => new Set());
+      for (const path of files) if (!known.has(path) && known.add(path)) fresh.add(commit);
     }
+    const filesOf = (commit: string) => [...(this.inspected.get(commit) ?? [])];
+    const commits = [...fresh];
+    const merges = commits.flatMap(
+      (commit) => this.merges.get(commit)?.filter(({ isBranch }) => !isBranch) ?? [],
+    );
+    const squashed = merges.filter(
+      ({ pull, commits: own, asMerge }) =>
+        !asMerge && !own.includes(pull.head) && repository.parents.has(pull.head),
+    );
+    const [ofCommits, ofMerges, mergeFacts] = await Promise.all([
+      findVersionBumps(
+        repository,
+        commits.map((commit) => ({
+          commit,
+          parents: repository.parents.get(commit) ?? [],
+          files: filesOf(commit),
+        })),
+      ),
+      findVersionBumps(
+        repository,
+        merges.map((merge) => ({
+          commit: endOf(merge),
+          parents: [merge.base],
+          files: filesOf(endOf(merge)),
+        })),
+      ),
+      readMergeFacts(
+        repository,
+        squashed.map((merge) => ({
+          commit: endOf(merge),
+          sides: [merge.base, merge.pull.head],
+          changes: merge.changes,
+        })),
+      ),
+    ]);
+
+    for (const [index, commit] of commits.entries()) {
+      const facts = this.commits.get(commit);
+      if (facts && ofCommits[index]?.length)
+        this.commits.set(commit, { ...facts, versionBumps: ofCommits[index] });
+    }
+    const inner: string[] = [];
+    for (const [index, merge] of merges.entries()) {
+      const facts = mergeFacts[squashed.indexOf(merge)];
+      const asMerge = facts && { ...facts, commits: repository.commitsBetween(merge.base, merge.pull.head) };
+      inner.push(...(asMerge?.commits ?? []));
+      for (const base of facts?.bases ?? []) this.known.mergeBases.add(base);
+      this.keep({
+        ...merge,
+        asMerge: asMerge ?? merge.asMerge,
+        versionBumps: ofMerges[index]?.length ? ofMerges[index] : undefined,
+      });
+    }
+    await this.read(unique(inner));
+    return fresh.size > 0;
   }
 }

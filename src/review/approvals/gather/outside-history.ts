@@ -25,7 +25,7 @@ export async function workTreeGaps(project: Project, checkout: Checkout): Promis
   return ({ rules, files }) => {
     const members =
       differing.length > 0
-        ? membersOf({ patterns: rules.paths, ways: waysTo(files, prefix, project.tree.root) })
+        ? membersOf({ patterns: rules.paths, ways: waysTo(files, prefix, project.tree.links) })
         : undefined;
     const untracked = files.flatMap(({ file }) => (file.untracked ? file.source : []));
     const uncommitted = unique([...differing.filter((source) => members?.has(source)), ...untracked]).sort();

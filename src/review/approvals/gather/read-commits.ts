@@ -1,110 +1,110 @@
-import { editsTo } from '../../../git/merge/clean-merge.js';
-import { differences, renames, type Difference, type Pair } from '../../../git/objects/differences.js';
 import { asLines } from '../../../git/git.js';
+import { editsTo } from '../../../git/merge/clean-merge.js';
 import type { MergeRepository } from '../../../git/merge/merge-repository.js';
+import type { Pair } from '../../../git/objects/differences.js';
 import { unique } from '../../../runtime/collections.js';
-import type { CommitFacts, FileChange } from '../decide/facts.js';
+import type { CommitFacts, FileChange, MergeFacts } from '../decide/facts.js';
+import { readChanges } from './read-changes.js';
 
-export interface Comparison {
-  readonly pair: Pair;
-  readonly changes: readonly Difference[];
+export interface Description {
+  readonly subject: string;
+  readonly author: string;
+  readonly date: string;
+  readonly hasCoAuthors: boolean;
 }
 
-/** The changes of each comparison, with the origin of each renamed file. */
-export async function withRenames(
-  repository: MergeRepository,
-  comparisons: readonly Comparison[],
-): Promise<FileChange[][]> {
-  const doubtful = comparisons.filter(
-    ({ changes }) =>
-      changes.some(({ before }) => before === null) && changes.some(({ after }) => after === null),
-  );
-  const ends = doubtful.flatMap(({ changes }) => changes.filter(({ before, after }) => !before || !after));
-  await repository.prefetch(ends.map(({ before, after }) => before ?? after));
-  const found = await renames(
-    repository.git,
-    doubtful.map(({ pair }) => pair),
-  );
-  const origins = new Map(doubtful.map((comparison, index) => [comparison, found[index]]));
-  return comparisons.map((comparison) =>
-    comparison.changes.map((change) => {
-      const from = origins.get(comparison)?.get(change.path);
-      return from === undefined ? change : { ...change, from };
+const FORMAT = '%H%x00%ct%x00%an%x00%(trailers:key=Co-authored-by,unfold,separator=%x2C)%x00%s';
+
+export async function describeCommits(
+  { git }: MergeRepository,
+  commits: readonly string[],
+): Promise<Map<string, Description>> {
+  const args = ['rev-list', '--no-walk=unsorted', '--encoding=UTF-8', `--format=${FORMAT}`, '--stdin'];
+  const lines = commits.length > 0 ? await git.lines(args, asLines(commits)) : [];
+  return new Map(
+    lines.map((line) => {
+      const [commit = '', seconds, author = '', trailers, subject = ''] = line.split('\0');
+      // A commit can claim any time, even one that no calendar has.
+      const date = new Date(Math.min(Number(seconds) || 0, 2 ** 37) * 1000).toISOString().replace('.000', '');
+      return [commit, { subject, author, date, hasCoAuthors: Boolean(trailers) }];
     }),
   );
 }
 
-async function subjectsOf(
+/** A commit that was made of two others. `changes` are against the first. */
+export interface Merged {
+  readonly commit: string;
+  readonly sides: readonly [string, string];
+  readonly changes: readonly FileChange[];
+}
+
+/** How each differs from a clean merge, and from both its sides. */
+export async function readMergeFacts(
   repository: MergeRepository,
-  commits: readonly string[],
-): Promise<Map<string, string>> {
-  const args = ['rev-list', '--no-walk=unsorted', '--encoding=UTF-8', '--format=%H %s', '--stdin'];
-  const lines = await repository.git.lines(args, asLines(commits));
-  return new Map(lines.map((line) => [line.slice(0, line.indexOf(' ')), line.slice(line.indexOf(' ') + 1)]));
+  merges: readonly Merged[],
+): Promise<MergeFacts[]> {
+  const mergeOf = ({ sides: [into, commit] }: Merged) => ({ into, commit });
+  const pairsOf = ({ sides, commit }: Merged) => sides.map((side): Pair => [side, commit]);
+  const mergedVersions = (first: readonly FileChange[], second: readonly FileChange[]) => {
+    const [ours, theirs] = [first, second].map((changes) => new Set(changes.map(({ path }) => path)));
+    return [...first, ...second].filter(({ path }) => ours?.has(path) && theirs?.has(path));
+  };
+  const [cleanMerge, changesOf] = await Promise.all([
+    repository.merge(merges.map(mergeOf)),
+    readChanges(
+      repository,
+      merges.map(({ sides, commit }) => [sides[1], commit]),
+      () => false,
+    ),
+  ]);
+  const plain = merges.map(({ changes, sides, commit }) =>
+    mergedVersions(changes, changesOf([sides[1], commit])),
+  );
+  // One side renamed a file that the other edited.
+  const renaming = merges.filter((_, index) => plain[index]?.some(({ before }) => before === null));
+  const renamesOf = await readChanges(repository, renaming.flatMap(pairsOf));
+
+  return merges.map((merge, index) => {
+    const [first = [], second = []] = pairsOf(merge).map(renamesOf);
+    const blends = renaming.includes(merge) ? mergedVersions(first, second) : (plain[index] ?? []);
+    const untraced = blends.filter(({ before, from }) => before === null && from === undefined);
+    const edits = unique([
+      ...editsTo(cleanMerge(mergeOf(merge)), merge.changes),
+      ...untraced.map(({ path }) => path),
+    ]);
+    return { edits, blends, bases: repository.mergeBases(...merge.sides) };
+  });
 }
 
-/** For each merge, the files that are neither parent's, against each parent. */
-async function blendsOf(repository: MergeRepository, merges: readonly Comparison[]): Promise<FileChange[][]> {
-  const pairs = merges.map(({ pair: [, merge] }): Pair => [repository.parents.get(merge)?.[1], merge]);
-  const seconds = await differences(repository.git, pairs);
-  const blends: FileChange[][] = [];
-  for (const [index, first] of merges.entries()) {
-    let sides: (readonly FileChange[])[] = [first.changes, seconds[index] ?? []];
-    const changed = new Set(first.changes.map(({ path }) => path));
-    const blended = new Set(sides[1]?.map(({ path }) => path).filter((path) => changed.has(path)));
-    const ofBlends = () => sides.flat().filter(({ path }) => blended.has(path));
-    // One side renamed a file that the other edited.
-    if (ofBlends().some(({ before }) => before === null))
-      sides = await withRenames(repository, [
-        first,
-        { pair: pairs[index] ?? first.pair, changes: sides[1] ?? [] },
-      ]);
-    blends.push(ofBlends());
-  }
-  return blends;
-}
-
-/** What each commit changed. Renames are looked for in those that `isExcepted` names, as only there they count. */
+/** What each commit changed. Renames are looked for in those that `wantsRenames` names. */
 export async function readCommits(
   repository: MergeRepository,
   commits: readonly string[],
-  isExcepted: (commit: string) => boolean,
+  wantsRenames: (commit: string) => boolean,
 ): Promise<Map<string, CommitFacts>> {
-  const facts = new Map<string, CommitFacts>();
-  if (commits.length === 0) return facts;
   const parentsOf = (commit: string) => repository.parents.get(commit) ?? [];
-  const pairs = commits.map((commit): Pair => [parentsOf(commit)[0], commit]);
-  const merged = commits.filter((commit) => parentsOf(commit).length === 2);
-  const sidesOf = (merge: string) => [parentsOf(merge)[0] ?? '', parentsOf(merge)[1] ?? ''] as const;
-  const [lists, subjects, cleanMerge] = await Promise.all([
-    differences(repository.git, pairs),
-    subjectsOf(repository, commits),
-    repository.merge(merged.map(sidesOf)),
+  const pairOf = (commit: string): Pair => [parentsOf(commit)[0], commit];
+  const [changesOf, descriptions] = await Promise.all([
+    readChanges(repository, commits.map(pairOf), ([, commit]) => wantsRenames(commit)),
+    describeCommits(repository, commits),
   ]);
-  const all = pairs.map((pair, index) => ({ pair, changes: lists[index] ?? [] }));
-  const excepted = all.filter(({ pair }) => isExcepted(pair[1]));
-  const merges = all.filter(({ pair }) => parentsOf(pair[1]).length === 2);
-  const [renamed, blends] = await Promise.all([
-    withRenames(repository, excepted),
-    blendsOf(repository, merges),
-  ]);
+  const merges = commits.flatMap((commit): Merged[] => {
+    const [first, second, third] = parentsOf(commit);
+    return first && second && !third
+      ? [{ commit, sides: [first, second], changes: changesOf(pairOf(commit)) }]
+      : [];
+  });
+  const mergeFacts = new Map(
+    (await readMergeFacts(repository, merges)).map((facts, index) => [merges[index]?.commit, facts]),
+  );
 
-  for (const comparison of all) {
-    const [, commit] = comparison.pair;
-    const changes = renamed[excepted.indexOf(comparison)] ?? comparison.changes;
-    // A merge of three or more has no one clean result, so all that it changed counts as an edit.
-    const edits = parentsOf(commit).length > 2 ? changes.map(({ path }) => path) : undefined;
-    facts.set(commit, { subject: subjects.get(commit) ?? '', changes, edits });
-  }
-  for (const [index, { pair, changes }] of merges.entries()) {
-    const [, commit] = pair;
-    const own = blends[index] ?? [];
-    const untraced = own.filter(({ before, from }) => before === null && from === undefined);
-    const edits = unique([
-      ...editsTo(cleanMerge(...sidesOf(commit)), changes),
-      ...untraced.map(({ path }) => path),
-    ]);
-    facts.set(commit, { subject: '', changes, ...facts.get(commit), edits, blends: own });
-  }
-  return facts;
+  return new Map(
+    commits.map((commit) => {
+      const { subject = '', author, date } = descriptions.get(commit) ?? {};
+      const changes = changesOf(pairOf(commit));
+      // A merge of three or more has no one clean result, so all that it changed counts as an edit.
+      const edits = parentsOf(commit).length > 2 ? changes.map(({ path }) => path) : undefined;
+      return [commit, { subject, author, date, changes, edits, ...mergeFacts.get(commit) }];
+    }),
+  );
 }

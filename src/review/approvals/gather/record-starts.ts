@@ -11,7 +11,7 @@ import {
   type Searched,
 } from '../../history/set-states.js';
 import { BlobCache, blobsOf, readTimeline, type Moment } from '../../history/timeline.js';
-import { judge, type Verdict } from '../../verdict/status.js';
+import { judge, judgeExactly, type Verdict } from '../../verdict/status.js';
 import type { RecordStart } from '../decide/facts.js';
 import { membersAmong, type Membership } from '../decide/members.js';
 
@@ -40,10 +40,7 @@ export function judgeState(
   exact: boolean,
   now: Date,
 ): Verdict {
-  const accepted = [...fingerprintsOf(files)].filter(
-    ([, { lineEnds, narrowed }]) => !exact || (!lineEnds && !narrowed),
-  );
-  return judge(entries, new Map(files.length > 0 ? accepted : []), now);
+  return (exact ? judgeExactly : judge)(entries, files.length > 0 ? fingerprintsOf(files) : new Map(), now);
 }
 
 /** Follows one set through the timeline, and groups the commits at which a record covers it. */

@@ -11,6 +11,7 @@ import { looseEnds } from './join.js';
 import type { Chain } from '../decide/chain-builder.js';
 import { filesIn, membersAmong } from '../decide/members.js';
 import { judgeState } from '../gather/record-starts.js';
+import { savedFacts } from './migrate.js';
 import { savedSchema, type SavedApprovals, type SavedSet } from './saved-schema.js';
 
 /** A set as the one who verifies has worked it out. */
@@ -85,15 +86,7 @@ export function replayApprovals(
       `The saved approvals are of the commit ${saved.head}, and not of ${commit}.`,
       'Get the package again from its source.',
     );
-  const history = historyOf({
-    head: saved.head,
-    since: null,
-    parents: new Map(saved.commits.map((entry) => [entry.commit, entry.parents])),
-    commits: new Map(saved.commits.flatMap((entry) => (entry.facts ? [[entry.commit, entry.facts]] : []))),
-    landings: new Map(
-      saved.commits.flatMap((entry) => (entry.landings ? [[entry.commit, entry.landings]] : [])),
-    ),
-  });
+  const history = historyOf(savedFacts(saved));
   const membersOf = membersAmong(filesIn(history), saved.prefix);
 
   return (claimed) => {

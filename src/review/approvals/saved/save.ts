@@ -39,12 +39,15 @@ async function saveSet(
 /** The newest commits, as far back as is needed to show that all before them lies behind each chain's start. */
 function commitsToKeep({ graph, commits, ancestry }: History, sets: readonly Examined[]): string[] {
   const starts = sets
-    .flatMap(({ chain }) => [chain.start.commit ?? [], ...chain.exceptions.map(({ commit }) => commit)])
+    .flatMap(({ chain }) => [
+      chain.start.commit ?? [],
+      ...chain.exceptions.flatMap(({ kind, commit }) => (kind === 'up-to' ? commit : [])),
+    ])
     .flat();
-  const oldest = [...commits.keys(), ...starts].reduce(
-    (least, commit) => Math.min(least, graph.placeOf(commit)),
-    graph.order.length - 1,
-  );
+  const earlier = sets.flatMap(({ candidate }) => candidate.rules.earlier.map(({ commit }) => commit));
+  const oldest = [...commits.keys(), ...starts, ...earlier]
+    .filter((commit) => graph.placeOf(commit) >= 0)
+    .reduce((least, commit) => Math.min(least, graph.placeOf(commit)), graph.order.length - 1);
   // A branch that left before that point ends at a commit which must be seen to be an ancestor of the start.
   for (let first = Math.max(oldest, 0); ;) {
     const kept = graph.order.slice(first);
@@ -62,17 +65,25 @@ function commitsToKeep({ graph, commits, ancestry }: History, sets: readonly Exa
   }
 }
 
+/** Those that were squashed or rebased, and that the walk went into. */
+function commitsOutside({ graph, commits, parents }: History): string[] {
+  const found = new Set([...commits.keys()].filter((commit) => graph.placeOf(commit) < 0));
+  for (const commit of found)
+    for (const parent of parents.get(commit) ?? []) if (graph.placeOf(parent) < 0) found.add(parent);
+  return [...found].sort();
+}
+
 /** The facts that the chains rest on, in a form that can be replayed with no repository and no network. */
 export async function saveApprovals(examination: Examination, prefix: string): Promise<SavedApprovals> {
   const { repository, history } = examination;
   const atHead = await fileVersions(repository.git, history.head);
   const sets: SavedSet[] = [];
   for (const examined of examination.sets) sets.push(await saveSet(examination, examined, atHead));
-  const commits = commitsToKeep(history, examination.sets).map((commit) => ({
+  const commits = [...commitsToKeep(history, examination.sets), ...commitsOutside(history)].map((commit) => ({
     commit,
     parents: history.graph.parentsOf(commit),
     facts: history.commits.get(commit),
-    landings: history.landings.get(commit),
+    landings: history.merges.get(commit),
   }));
   return { schemaVersion: 1, head: history.head, prefix, sets, commits };
 }

@@ -9,13 +9,21 @@ const digest = z.string().check(z.regex(/^[0-9a-f]{64}$/));
 const version = z.nullable(z.string().check(z.regex(/^\d{6} [0-9a-f]{40,64}$/)));
 const paths = list(z.string());
 const changes = list(
-  z.strictObject({ path: z.string(), before: version, after: version, from: z.optional(z.string()) }),
+  z.strictObject({
+    path: z.string(),
+    before: version,
+    after: version,
+    from: z.optional(z.string()),
+    linked: z.optional(paths),
+  }),
 );
 const account = z.strictObject({ login: z.string(), id: z.nullable(z.int()), isUser: z.boolean() });
 
 const pull = z.strictObject({
   number: z.int(),
+  title: z.optional(z.string()),
   author: z.nullable(account),
+  baseBranch: z.optional(z.string()),
   head: commit,
   mergeCommit: z.nullable(commit),
   mergedAt: z.nullable(time),
@@ -28,7 +36,7 @@ const pull = z.strictObject({
       canPush: z.boolean(),
     }),
   ),
-  commits: list(z.strictObject({ commit, writers: list(account) })),
+  commits: list(z.strictObject({ commit, writers: list(account), committer: z.optional(z.string()) })),
   retargets: list(time),
   handovers: z.optional(list(z.strictObject({ time, from: z.nullable(commit) }))),
   forcePushes: list(z.strictObject({ time, before: z.nullable(commit) })),
@@ -41,14 +49,32 @@ const cleanMerge = z.strictObject({
   conflicts: paths,
 });
 
-const landing = z.strictObject({
+const shownDiff = z.strictObject({
+  head: commit,
+  time,
+  applied: z.optional(cleanMerge),
+  unseen: paths,
+  renames: list(z.strictObject({ path: z.string(), from: z.string(), at: z.optional(commit) })),
+});
+
+const merge = z.strictObject({
   pull,
   base: commit,
   commits: list(commit),
+  isBranch: z.optional(z.boolean()),
   changes,
   approved: z.record(commit, cleanMerge),
+  /** Only version 1.0 wrote this, and only later ones write `shown` and `authorships`. */
   hidden: z.optional(z.record(commit, z.record(commit, paths))),
+  shown: z.optional(list(shownDiff)),
+  authorships: z.optional(list(z.strictObject({ account, commit, files: z.nullable(paths) }))),
   written: z.record(commit, paths),
+  coAuthors: z.optional(list(z.string())),
+  undone: z.optional(z.record(commit, paths)),
+  asMerge: z.optional(
+    z.strictObject({ edits: paths, blends: changes, bases: z.optional(list(commit)), commits: list(commit) }),
+  ),
+  versionBumps: z.optional(paths),
 });
 
 const recordedFile = z.strictObject({
@@ -88,15 +114,20 @@ export const savedSchema = z.strictObject({
       facts: z.optional(
         z.strictObject({
           subject: z.string(),
+          author: z.optional(z.string()),
+          date: z.optional(time),
           changes,
           edits: z.optional(paths),
           blends: z.optional(changes),
+          bases: z.optional(list(commit)),
+          versionBumps: z.optional(paths),
         }),
       ),
-      landings: z.optional(list(landing)),
+      landings: z.optional(list(merge)),
     }),
   ),
 });
 
 export type SavedApprovals = z.infer<typeof savedSchema>;
+export type SavedMerge = z.infer<typeof merge>;
 export type SavedSet = z.infer<typeof set>;
