@@ -7,6 +7,8 @@ const EDIT = { 'pump/motor.c': text({ 3: 'faster' }) };
 const ALARM = { id: 'Alarm', title: 'Alarm', paths: ['alarm/'] };
 const GATE = { enforce: true, 'changed-since': 'base', 'definition-ref': 'base' };
 
+const verdicts = ({ github }) => github.statuses.filter(({ state }) => state !== 'pending');
+
 /** Runs the built action on the default checkout of one commit, which keeps no credentials. */
 async function runOn(forge, commit, inputs, event, payloadOf) {
   await forge.serve();
@@ -101,7 +103,7 @@ test('an error fails both the step and the status, and so does a checkout of som
 
   forge.github.denied.push('pull-requests');
   const denied = await runPull(forge, pull.approve(), inputs);
-  expect([denied.code, forge.github.statuses.length, forge.github.statuses.at(-1).state]).toEqual([
+  expect([denied.code, verdicts(forge).length, forge.github.statuses.at(-1).state]).toEqual([
     1,
     2,
     'failure',
@@ -146,7 +148,7 @@ describe('the open pull request is the newest step', () => {
     expect((await run()).json.reviews[0].approvals.gaps).toMatchObject([{ pullRequest: 2 }]);
     first.approve();
     expect((await run()).statuses).toEqual(['approved']);
-    expect(forge.github.statuses).toMatchObject(
+    expect(verdicts(forge)).toMatchObject(
       ['failure', 'success'].map((state) => ({ sha: commit.hash, state })),
     );
   });

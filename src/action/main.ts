@@ -1,4 +1,4 @@
-import { setOutput } from '@actions/core';
+import { getInput, setOutput } from '@actions/core';
 import { findCheckout } from '../git/checkout/checkout.js';
 import { trustAnyOwner } from '../git/checkout/ownership.js';
 import type { Notes } from '../notes/job.js';
@@ -8,7 +8,8 @@ import { variable, type Host, type Machine } from '../runtime/host.js';
 import { Scratch, temporaryFolder } from '../runtime/scratch.js';
 import type { Runner } from '../selftest/runner.js';
 import { realPath } from '../text/paths.js';
-import { readTrigger } from './event.js';
+import { reportStatus, type StatusWriter } from './commit-status.js';
+import { readTrigger, type Trigger } from './event.js';
 import { runExports } from './export-task.js';
 import { chooseTasks, readInputs, type Task } from './inputs.js';
 import { WorkflowLog } from './log.js';
@@ -61,14 +62,13 @@ async function runTasks(step: Step, tasks: readonly Task[], runner: Runner): Pro
 
 async function runStep(
   workspace: string,
+  trigger: Trigger,
   outer: Host,
   log: WorkflowLog,
   scratch: Scratch,
   runner: Runner,
 ): Promise<void> {
   const inputs = readInputs(workspace);
-  if (inputs.token) log.mask(inputs.token);
-  const trigger = await readTrigger(outer.env);
   const tasks = chooseTasks(inputs, trigger.isChangeRequest);
 
   const host = { ...outer, env: await trustAnyOwner(outer.env, scratch) };
@@ -96,12 +96,19 @@ async function runStep(
 export async function run(machine: Machine, runner: Runner): Promise<void> {
   const workspace = variable(process.env, 'GITHUB_WORKSPACE') ?? process.cwd();
   const log = new WorkflowLog(realPath(workspace));
+  const host = { ...machine, log };
+  const [token, commitStatus] = ['token', 'commit-status'].map((name) => getInput(name) || undefined);
+  if (token) log.mask(token);
+  let writer: StatusWriter | undefined;
   try {
-    await Scratch.during(process.env, (scratch) =>
-      runStep(workspace, { ...machine, log }, log, scratch, runner),
-    );
+    const trigger = await readTrigger(host.env);
+    writer = { inputs: { token, commitStatus, dir: workspace }, trigger, checkout: undefined, host, log };
+    // Whatever goes wrong from here on, an earlier run's pass no longer stands.
+    await reportStatus(writer, 'pending', 'The check is running.');
+    await Scratch.during(process.env, (scratch) => runStep(workspace, trigger, host, log, scratch, runner));
   } catch (error) {
-    log.fail(error);
+    const message = log.fail(error);
+    if (writer) await reportStatus(writer, 'failure', message);
   }
   log.close();
 }

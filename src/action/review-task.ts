@@ -8,26 +8,17 @@ import { UserError } from '../runtime/errors.js';
 import { writeFiles } from '../text/write.js';
 import { packageName, postStatus } from './comment.js';
 import { reportStatus } from './commit-status.js';
-import { locateChange } from './event.js';
 import type { Cuttable } from './fit.js';
+import { locateChange, type LocatedChange } from './pull-request.js';
 import { renderFailure, renderStatus } from './review-status.js';
 import { recordDocument, type Step } from './step.js';
 
 /** The options, with `base` turned into the commit that it stands for. */
-async function resolveOptions(
-  { inputs, trigger, checkout, log, documents }: Step,
+function resolveOptions(
+  { inputs, trigger, log, documents }: Step,
+  { base, isCheckedOut }: LocatedChange,
   notes: Notes | undefined,
-): Promise<ReviewOptions> {
-  const { base, isCheckedOut } = await locateChange(trigger, checkout);
-  const speaksForHead =
-    trigger.name === 'pull_request_target' ||
-    (inputs.commitStatus !== undefined && trigger.head !== undefined);
-  if (speaksForHead && inputs.enforcement !== 'none' && !isCheckedOut) {
-    throw new UserError(
-      'The pull request is not what is checked out, so passing would prove nothing about it.',
-      'Use the pull_request event, and leave the ref of actions/checkout as it is.',
-    );
-  }
+): ReviewOptions {
   if (inputs.notes.buildVersion !== undefined && inputs.tasks !== 'auto' && !inputs.tasks.includes('notes'))
     log.warn(
       'build-version is for the notes task. This review is of the files that are checked out, whichever version they are.',
@@ -97,7 +88,8 @@ async function review(
   whileOpen: CheckRequest['whileOpen'],
 ): Promise<{ check?: Check; status: Cuttable }> {
   const { inputs, log, host } = step;
-  const options = await resolveOptions(step, notes);
+  const change = await locateChange(step);
+  const options = resolveOptions(step, change, notes);
   const check = await checkReviews(
     options,
     { enforcement: inputs.enforcement, wantsReport: true, whileOpen },
@@ -108,7 +100,7 @@ async function review(
   log.info(summarize(check));
   for (const { kind, problem, nextStep, at, enforced } of check.findings) {
     const text = `${problem} ${nextStep}`;
-    // Debt that a change does not answer for would otherwise be annotated on every pull request.
+    // Debt that a change is not responsible for would otherwise be annotated on every pull request.
     if (!enforced && options.changedSince !== undefined) log.info(text);
     else if (at || !enforced) log.annotate({ severity: enforced ? 'error' : 'warning', text, at }, kind);
   }
@@ -119,11 +111,16 @@ async function review(
   const failures = [needsEvidence ? check.evidenceError : undefined, check.refusal].filter(
     (failure) => failure !== undefined,
   );
+  const shared =
+    failures.length === 0 && change.others.length > 0
+      ? await (await import('./same-head.js')).faultOfOthers(step, change.others)
+      : undefined;
   const isReported = await reportStatus(
     step,
-    failures.length === 0,
-    failures[0]?.problem ?? summarize(check),
+    failures.length > 0 || shared ? 'failure' : 'success',
+    (shared ?? failures[0])?.problem ?? summarize(check),
   );
+  if (shared) log.warn(shared.message);
   for (const failure of failures) {
     // Publishing goes by whether the step has failed.
     if (isReported && failure === check.refusal && !inputs.publish) log.warn(failure.message);
@@ -131,7 +128,11 @@ async function review(
   }
   if (check.evidenceError && !needsEvidence)
     log.warn(`No review report was made. ${check.evidenceError.message}`);
-  return { check, status: (most) => renderStatus(check, failures.length > 0, most, packageName(step)) };
+  const text: Cuttable = (most) => renderStatus(check, failures.length > 0, most, packageName(step));
+  const preface = shared
+    ? `${renderFailure('The commit status fails', shared.message, packageName(step))}\n`
+    : '';
+  return { check, status: (most) => preface + text(most) };
 }
 
 /** `notes` are those made in the same step, whose commit the files must be of. */
@@ -144,7 +145,7 @@ export async function runReview(
   step.outputs.set('review-status', 'fail');
   const { check, status } = await review(step, notes, whileOpen).catch(async (error: unknown) => {
     const message = log.fail(error);
-    await reportStatus(step, false, message);
+    await reportStatus(step, 'failure', message);
     const text = renderFailure('Review check failed', message, packageName(step));
     return { check: undefined, status: () => text };
   });

@@ -6,8 +6,12 @@ import { findToken } from '../github/token.js';
 import { UserError } from '../runtime/errors.js';
 import type { Step } from './step.js';
 
+export interface Caller extends Pick<Step, 'host' | 'checkout'> {
+  readonly inputs: Pick<Step['inputs'], 'token' | 'dir'>;
+}
+
 /** A connection to the repository that the workflow runs for. `purpose` says what needs it. */
-export async function workflowClient({ inputs, host, checkout }: Step, purpose: string): Promise<Client> {
+export async function workflowClient({ inputs, host, checkout }: Caller, purpose: string): Promise<Client> {
   refuseOnAzure(purpose, checkout && (await findRemote(checkout.git))?.url);
   const repository = locateRepository({ env: host.env });
   if (!repository) throw new UserError('GITHUB_REPOSITORY is not set.', 'Run this in a workflow.');

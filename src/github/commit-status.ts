@@ -5,7 +5,7 @@ const DESCRIPTION_LIMIT = 140;
 export interface CommitStatus {
   readonly commit: string;
   readonly name: string;
-  readonly passes: boolean;
+  readonly state: 'pending' | 'success' | 'failure';
   readonly description: string;
   readonly url: string | undefined;
 }
@@ -13,14 +13,14 @@ export interface CommitStatus {
 /** The newest status of a name is the one that counts, whichever run wrote it. */
 export async function writeStatus(
   client: Client,
-  { commit, name, passes, description, url }: CommitStatus,
+  { commit, name, state, description, url }: CommitStatus,
 ): Promise<void> {
   await client.persist('statuses: write', () =>
     client.octokit.rest.repos.createCommitStatus({
       ...client.repo,
       sha: commit,
       context: name,
-      state: passes ? 'success' : 'failure',
+      state,
       // GitHub refuses characters beyond the Basic Multilingual Plane here.
       description: description.replace(/[\u{10000}-\u{10ffff}]/gu, '?').slice(0, DESCRIPTION_LIMIT),
       target_url: url,
