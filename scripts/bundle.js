@@ -1,9 +1,9 @@
 // Builds dist/ from src/.
 import ncc from '@vercel/ncc';
-import { parse, tokenizer } from 'acorn';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { trimmed } from './bundle-trim.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -17,38 +17,10 @@ const FONTS = {
   },
 };
 
-/** Documentation comments are a fifth of the libraries' weight. The code itself stays as it was written. */
-function withoutDocComments(source) {
-  const comments = [];
-  parse(source, { ecmaVersion: 'latest', sourceType: 'module', onComment: comments });
-  let kept = '';
-  let from = 0;
-  for (const { type, value, start, end } of comments) {
-    const indent = source.lastIndexOf('\n', start) + 1;
-    const standsAlone = source.slice(indent, start).trim() === '' && source[end] === '\n';
-    if (type !== 'Block' || !/^\*\s/.test(value) || !standsAlone || /licen[cs]e|copyright/i.test(value))
-      continue;
-    kept += source.slice(from, indent);
-    from = end + 1;
-  }
-  return kept + source.slice(from);
-}
-
-/** Indenting with tabs saves another tenth. A line that begins inside a template or a string is text, and stays. */
-function withTabs(source) {
-  let kept = '';
-  let from = 0;
-  for (const { start, end } of tokenizer(source, { ecmaVersion: 'latest', sourceType: 'module' })) {
-    const between = source.slice(from, start);
-    kept += between.replace(/\n((?: {4})+)/g, (_, spaces) => `\n${'\t'.repeat(spaces.length / 4)}`);
-    kept += source.slice(start, end);
-    from = end;
-  }
-  return kept + source.slice(from);
-}
-
 const { code, assets } = await ncc(join(root, 'src', 'main.ts'), {
   cache: false,
+  // Node loads CommonJS without its slower loader of ES modules, and with no turn of the event loop between chunks.
+  esm: false,
   quiet: true,
   transpileOnly: true,
   license: 'licenses.txt',
@@ -60,7 +32,7 @@ mkdirSync(dist);
 const write = (name, content, mode = 0o644) => writeFileSync(join(dist, name), content, { mode });
 
 for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-  write(name, name.endsWith('.js') ? withTabs(withoutDocComments(String(source))) : source);
+  write(name, name.endsWith('.js') ? trimmed(String(source)) : source);
 }
 let licences = String(assets['licenses.txt'].source);
 for (const [name, { licence, files }] of Object.entries(FONTS)) {
@@ -69,9 +41,10 @@ for (const [name, { licence, files }] of Object.entries(FONTS)) {
   licences += `\n\n${name}\n${read(licence)}`;
 }
 write('licenses.txt', licences);
+write('package.json', '{ "type": "commonjs" }\n');
 
-for (const door of ['action', 'buildmark', 'reviewmark', 'hash-worker']) {
-  const launcher = `import { start } from './index.js';\n\nawait start('${door}', import.meta.url);\n`;
-  if (door.endsWith('mark')) write(`${door}.js`, `#!/usr/bin/env node\n${launcher}`, 0o755);
-  else write(`${door}.js`, launcher);
+for (const entry of ['action', 'buildmark', 'reviewmark', 'hash-worker']) {
+  const launcher = `require('./index.js').start('${entry}', __dirname);\n`;
+  if (entry.endsWith('mark')) write(`${entry}.js`, `#!/usr/bin/env node\n${launcher}`, 0o755);
+  else write(`${entry}.js`, launcher);
 }

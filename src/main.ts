@@ -1,20 +1,22 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import manifest from '../package.json' with { type: 'json' };
 import type { Machine } from './runtime/host.js';
 import type { Runner } from './selftest/runner.js';
 
-/** `launcher` is the address of a file in `dist/`. */
-function thisMachine(launcher: string): Machine {
+function thisMachine(dist: string): Machine {
+  const file = (name: string) => pathToFileURL(join(dist, name));
   return {
     env: process.env,
     now: () => new Date(),
     sleep,
     version: manifest.version,
-    hashWorker: new URL('hash-worker.js', launcher),
+    hashWorker: file('hash-worker.js'),
     fonts: {
-      regular: new URL('Inter_400Regular.ttf', launcher),
-      bold: new URL('Inter_700Bold.ttf', launcher),
-      mono: new URL('DejaVuSansMono.ttf', launcher),
+      regular: file('Inter_400Regular.ttf'),
+      bold: file('Inter_700Bold.ttf'),
+      mono: file('DejaVuSansMono.ttf'),
     },
   };
 }
@@ -22,12 +24,12 @@ function thisMachine(launcher: string): Machine {
 /** The action's self-validation runs the commands, which no other run of it needs to load. */
 const runCommands: Runner = async (...run) => (await import('./cli/run.js')).runCaptured(...run);
 
-/** The bundle's one entry, which the launchers in `dist/` call with their own address. */
+/** The bundle's one entry, which the launchers in `dist/` call with their own folder. */
 export async function start(
-  door: 'action' | 'buildmark' | 'reviewmark' | 'hash-worker',
-  launcher: string,
+  entry: 'action' | 'buildmark' | 'reviewmark' | 'hash-worker',
+  dist: string,
 ): Promise<void> {
-  if (door === 'hash-worker') {
+  if (entry === 'hash-worker') {
     (await import('./hash-worker.js')).run();
     return;
   }
@@ -35,7 +37,7 @@ export async function start(
   process.env['NoDefaultCurrentDirectoryInExePath'] = '1';
   // Should the event loop ever run dry with work unfinished, that is not a pass.
   process.exitCode = 1;
-  const machine = thisMachine(launcher);
-  if (door === 'action') return (await import('./action/main.js')).run(machine, runCommands);
-  return (await import('./cli/process.js')).runInProcess(door, machine);
+  const machine = thisMachine(dist);
+  if (entry === 'action') return (await import('./action/main.js')).run(machine, runCommands);
+  return (await import('./cli/process.js')).runInProcess(entry, machine);
 }

@@ -1,0 +1,1 @@
+export { fetch, ProxyAgent } from '../node_modules/undici/index.js';
