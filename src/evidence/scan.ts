@@ -1,5 +1,5 @@
 import { isOrderable } from './dates.js';
-import { readDocument, signatureOf } from './read-record.js';
+import { changeAfter, readDocument, signatureOf } from './read-record.js';
 import type { IndexEntry } from './index-file.js';
 import { pathInStore } from './stores/store.js';
 
@@ -14,6 +14,8 @@ export async function entryFor(
     doubt(
       `${phrase}. ${seals.length > 0 ? 'That signature is left out of the index.' : 'It is indexed as unsigned.'}`,
     );
+  const change = changeAfter(seals);
+  if (change !== undefined) doubt(`${change}. Until then evidence-source.verify will not accept it.`);
   if (!/^[0-9a-f]{64}$/i.test(claim.fingerprint))
     doubt('its fingerprint is not 64 hex digits, so it will match no set. Use reviewmark --form.');
   if (!isOrderable(claim.date))
