@@ -1,8 +1,10 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { findCheckout, type Checkout } from '../git/checkout/checkout.js';
+import type { Checkout } from '../git/checkout/checkout.js';
+import { textLinksIn } from '../git/checkout/text-links.js';
 import { listWorkTree, type WorkTree } from '../git/checkout/worktree.js';
 import type { Env } from '../runtime/host.js';
+import { Scratch } from '../runtime/scratch.js';
 import { realPath, relativePosix } from '../text/paths.js';
 import { diskTree } from './disk-walk.js';
 import { TreeBuilder, type File, type Folder } from './folder-index.js';
@@ -90,8 +92,13 @@ export async function readTree(options: TreeOptions, checkout: Checkout | undefi
   return { root, base: builder.folder(dir), submodules, links, withLinksAsText, folderLinks, unwatched };
 }
 
-/** The links of a folder that is either the top of a clone or an unpacked archive. */
+/**
+ * The links of a folder that is either an unpacked archive or the top of a clone. Without git, or with an index
+ * that git cannot read alone, it is taken as an archive.
+ */
 export async function findLinks(root: string, env: Env): Promise<Links> {
-  const checkout = existsSync(join(root, '.git')) ? await findCheckout(root, env) : undefined;
-  return new Links(root, checkout && (await listWorkTree(checkout, false)).textLinks);
+  const asText = await Scratch.during(env, (scratch) => textLinksIn(root, env, scratch)).catch(
+    () => undefined,
+  );
+  return new Links(root, asText);
 }

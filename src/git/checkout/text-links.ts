@@ -1,8 +1,12 @@
 import { hash } from 'node:crypto';
-import { lstatSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { lstatSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { isMissingFile } from '../../runtime/errors.js';
-import type { Git } from '../git.js';
+import type { Env } from '../../runtime/host.js';
+import type { Scratch } from '../../runtime/scratch.js';
+import { emptyRepository } from '../fetch/temporary-clone.js';
+import { Git } from '../git.js';
+import { kindOfMode } from '../objects/trees.js';
 
 /** No system allows a longer target. */
 const LONGEST_TARGET = 32_767;
@@ -35,4 +39,37 @@ export async function textLinkTarget(git: Git, path: string, object: string): Pr
     bytes = Buffer.alloc(0);
   }
   return isBlob(bytes, object) || (await checksOutLinksAsText(git)) ? bytes.toString() : undefined;
+}
+
+/** A submodule or a linked work tree has a file in place of `.git`, which names the real folder. */
+function indexFileOf(top: string): string | undefined {
+  const dotGit = join(top, '.git');
+  const stats = statSync(dotGit, { throwIfNoEntry: false });
+  const folder = stats?.isFile() ? /^gitdir: (.+)/.exec(readFileSync(dotGit, 'utf8'))?.[1] : stats && '.git';
+  return folder && resolve(top, folder, 'index');
+}
+
+/**
+ * The links that are text files in a clone that someone else supplied, each with its target. Only its index is
+ * read, from an empty repository, since a clone's own settings can name programs for git to run.
+ */
+export async function textLinksIn(top: string, env: Env, scratch: Scratch): Promise<Map<string, string>> {
+  const links = new Map<string, string>();
+  const index = indexFileOf(top);
+  if (index === undefined) return links;
+  const empty = await emptyRepository(new Git(top, env), top, await scratch.folder());
+  const git = empty.withEnv({ GIT_INDEX_FILE: index });
+  for (const line of await git.fields(['ls-files', '-z', '--stage'])) {
+    const [mode = '', object = ''] = line.split(' ');
+    const path = line.slice(line.indexOf('\t') + 1);
+    const kind = kindOfMode(mode);
+    if (kind === 'submodule' && lstatSync(join(top, path), { throwIfNoEntry: false })?.isDirectory()) {
+      for (const [inner, target] of await textLinksIn(join(top, path), env, scratch))
+        links.set(`${path}/${inner}`, target);
+    } else if (kind === 'link') {
+      const target = await textLinkTarget(git, path, object);
+      if (target !== undefined) links.set(path, target);
+    }
+  }
+  return links;
 }
