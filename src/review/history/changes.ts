@@ -1,11 +1,9 @@
+import { findAddresses } from '../../connector/addresses.js';
 import { isPass, type IndexEntry } from '../../evidence/index-file.js';
 import type { Digests } from '../../fingerprint/file-digest.js';
 import type { Match } from '../../fingerprint/set-fingerprint.js';
-import { findRemote, type Checkout } from '../../git/checkout/checkout.js';
+import type { Checkout } from '../../git/checkout/checkout.js';
 import { renamesSince } from '../../git/checkout/worktree.js';
-import { locateRepository } from '../../github/address.js';
-import { gitHubPages } from '../../github/pages.js';
-import { remoteAddress } from '../../github/remote.js';
 import { compareText, getOrAdd, groupBy } from '../../runtime/collections.js';
 import { causeOf } from '../../runtime/errors.js';
 import { count } from '../../text/words.js';
@@ -98,11 +96,7 @@ async function trace(
   const wanted = new Map(passed.map(({ set, entries }) => [set.rules.id, passedWith(entries, now)]));
   project.host.log.progress('Looking for the reviewed commits');
   const { found, head = '', searched } = await findReviewedCommits(project, checkout, wanted);
-  const repository = locateRepository({
-    remoteUrl: await remoteAddress(git, await findRemote(git)),
-    env: project.host.env,
-  });
-  const pages = repository && gitHubPages(repository);
+  const pages = await findAddresses(git, project.host.env);
   const renames = new Map<string, Promise<Map<string, string>>>();
 
   const traced: [PlannedSet, Changes][] = [];
