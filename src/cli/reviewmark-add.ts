@@ -11,9 +11,14 @@ import type { ReviewmarkFlag } from './reviewmark-flags.js';
 
 /** The shells of Windows leave a pattern for the program to expand. */
 function expand(typed: string, cwd: string): string[] {
-  const isPattern = typed.includes('*') && !existsSync(resolve(cwd, typed));
-  const found = isPattern ? findDocuments(cwd, [typed.replaceAll('\\', '/')]) : [];
-  return (found.length > 0 ? found : [typed]).map((path) => resolve(cwd, path));
+  const path = typed.replaceAll('\\', '/');
+  const wild = path.search(/[*?]/);
+  if (wild < 0 || existsSync(resolve(cwd, typed))) return [resolve(cwd, typed)];
+  // A pattern starts in a folder, so all before its first wildcard, which may name a drive, is taken as that.
+  const start = path.lastIndexOf('/', wild) + 1;
+  const folder = resolve(cwd, path.slice(0, start));
+  const found = existsSync(folder) ? findDocuments(folder, [`./${path.slice(start)}`]) : [];
+  return found.length > 0 ? found.map((name) => resolve(folder, name)) : [resolve(cwd, typed)];
 }
 
 export async function addRecordFiles(
