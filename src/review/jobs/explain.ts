@@ -1,6 +1,3 @@
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { copyFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import {
   code,
   codeBlock,
@@ -10,87 +7,65 @@ import {
   literal,
   paragraph,
   prose,
+  type Block,
   type Document,
 } from '../../document/model.js';
-import type { Workspace } from '../../files/workspace.js';
-import { streamBlobs } from '../../git/objects/blobs.js';
-import { diffFolders } from '../../git/objects/diff.js';
-import type { Git } from '../../git/git.js';
-import { UserError } from '../../runtime/errors.js';
-import { findChanges, type FileChange } from '../history/changes.js';
+import { findChanges } from '../history/changes.js';
+import { diffOfGap, diffSinceReview } from '../history/diffs.js';
 import type { Project } from '../project/project.js';
-import type { PlannedSet } from '../project/sets.js';
 import { planSet } from '../project/sets.js';
 import { chainBlocks } from '../report/approvals-document.js';
 import { changeBlocks, STATUS_LABELS } from '../report/report-document.js';
 import { reportSet, type SetReport } from '../report/report.js';
 import { adviceFor, overruledNote, recordSteps } from '../verdict/advice.js';
-import { assessAgainst, readEvidence, type Assessment } from '../verdict/assess.js';
+import type { Gap } from '../verdict/chain-report.js';
+import { gapAdvice } from '../verdict/gap-advice.js';
+import { assessNamed } from './assess-named.js';
 
-function placeFor(folder: string, side: 'a' | 'b', source: string): string {
-  const path = join(folder, side, source);
-  mkdirSync(dirname(path), { recursive: true });
-  return path;
-}
-
-/**
- * Diffs copies of the files, because git would not show those that are untracked or that only joined the set.
- */
-async function diffOf(
-  { scratch, tree }: Pick<Workspace, 'scratch' | 'tree'>,
-  git: Git,
-  changes: readonly FileChange[],
-): Promise<string> {
-  const folder = await scratch.folder();
-  for (const side of ['a', 'b']) mkdirSync(join(folder, side));
-  const reviewed = changes.flatMap(({ before }) => before ?? []);
-  await streamBlobs(git, [...new Set(reviewed.map(({ blob }) => blob))], (blob) => {
-    const copies = reviewed
-      .filter((file) => file.blob === blob)
-      .map(({ source }) => placeFor(folder, 'a', source));
-    for (const copy of copies) writeFileSync(copy, '');
-    return { update: (chunk) => copies.forEach((copy) => appendFileSync(copy, chunk)), end: () => undefined };
-  });
-  for (const { source } of changes)
-    if (source) await copyFile(join(tree.root, source), placeFor(folder, 'b', source));
-  return diffFolders(git, folder);
-}
-
-/** The diff is still worth having where GitHub cannot be asked. */
-async function assess(project: Project, set: PlannedSet): Promise<Assessment[]> {
-  const evidence = await readEvidence(project, project.host);
-  const assessments = await assessAgainst(project, [set], evidence);
-  if (!set.rules.approvals) return assessments;
-  try {
-    const { applyApprovals } = await import('../approvals/apply.js');
-    return (await applyApprovals(project, { assessments, evidence, changed: undefined, harmed: new Set() }))
-      .assessments;
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    project.host.log.warn(
-      `Approvals were not examined, so this is the status by records alone. ${error.message}`,
+async function gapBlocks(project: Project, gaps: readonly Gap[]): Promise<Document> {
+  const blocks: Block[] = [];
+  for (const gap of gaps) {
+    if (gap.commit === null) continue;
+    const diff = await diffOfGap(project, gap);
+    blocks.push(
+      heading(2, literal(gap.reason)),
+      ...document(gap.author !== undefined && fact('Author', literal(gap.author))),
+      diff === '' ? paragraph('Git shows no difference in its files.') : codeBlock(diff, 'diff'),
     );
-    return assessments;
   }
+  return blocks.length > 0 ? [heading(1, 'To review'), ...blocks] : [];
 }
 
-/** A set's status and, unless it is current, what has changed since it last passed. */
+/** A set's status and, unless it is current, the changes that no approval or record covers. */
 export async function explain(
   project: Project,
   id: string,
 ): Promise<{ blocks: Document; report: SetReport }> {
   const set = await planSet(project, id);
-  const [assessment] = await assess(project, set);
+  const [assessment] = await assessNamed(project, [set], 'this is the status by records alone');
   if (!assessment) throw new Error(`${id} was not assessed`);
-  const { status, overruled } = assessment;
+  const { status, overruled, approvals } = assessment;
   const changes =
     status === 'stale' || status === 'failed'
       ? (await findChanges(project, [assessment])).get(set)
       : undefined;
   const report = reportSet(project.coverage, assessment, changes);
-  const files = changes && 'files' in changes ? changes.files : [];
+
+  const gaps = approvals?.gaps ?? [];
+  const toReview = await gapBlocks(project, gaps);
+  // The diff since the last review has approved changes in it too, so it is shown only where the gaps' are not all.
+  const isAllShown =
+    toReview.length > 0 && approvals?.complete && gaps.every(({ commit }) => commit !== null);
+  const files = changes && 'files' in changes && !isAllShown ? changes.files : [];
   const diff =
-    project.checkout && files.length > 0 ? await diffOf(project, project.checkout.topGit, files) : '';
+    project.checkout && files.length > 0
+      ? await diffSinceReview(project, project.checkout.topGit, files)
+      : '';
+  const closing = gapAdvice(project, [assessment], { mostExceptions: Infinity });
+  const nextStep =
+    status === 'stale' && !approvals
+      ? `Once it is reviewed, ${recordSteps(project, set.rules)}.`
+      : adviceFor(project, assessment).join(' ');
 
   const blocks = document(
     heading(0, literal(id)),
@@ -99,11 +74,10 @@ export async function explain(
     fact('Fingerprint', code(set.fingerprint)),
     status === 'stale' && overruled && paragraph(literal(overruledNote(overruled))),
     report.approvals !== null && chainBlocks(report.approvals),
-    changes && changeBlocks(report),
+    changes && !isAllShown && changeBlocks(report),
     diff !== '' && codeBlock(diff, 'diff'),
-    status === 'stale' && !report.approvals
-      ? paragraph(prose(`Once it is reviewed, ${recordSteps(project, id)}.`))
-      : paragraph(prose(adviceFor(project, assessment).join(' '))),
+    toReview,
+    closing.length > 0 ? closing : paragraph(prose(nextStep)),
   );
   return { blocks, report };
 }

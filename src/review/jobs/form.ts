@@ -1,4 +1,5 @@
 import type { ReviewRecord } from '../../evidence/write-record.js';
+import { contentPath } from '../../files/folder-index.js';
 import { pathsOf, select } from '../../files/select.js';
 import { UserError } from '../../runtime/errors.js';
 import { findChanges } from '../history/changes.js';
@@ -9,7 +10,6 @@ import { assessSets, type Assessment } from '../verdict/assess.js';
 import { warnIfOverruled } from './overruled.js';
 
 export interface FormRequest {
-  readonly id: string;
   readonly outcome: 'pass' | 'fail';
   readonly date: string;
   readonly reviewer?: string;
@@ -18,11 +18,27 @@ export interface FormRequest {
   readonly font?: string;
 }
 
-function describeCommit({ head, uncommitted }: Standing, { files }: PlannedSet): string {
-  if (!head) return 'None: the files are not under version control';
+export async function setToReview(project: Project, id: string): Promise<PlannedSet> {
+  const set = await planSet(project, id);
+  if (set.files.length > 0) return set;
+  throw new UserError(`${id} selects no file, so there is nothing to review.`, 'Fix its paths.');
+}
+
+export function contextOf({ tree, definition }: Project, { rules }: PlannedSet): string[] {
+  return pathsOf(select(tree.base, [...definition.context, ...rules.context]).files);
+}
+
+export function isUncommitted({ uncommitted }: Standing, { files }: PlannedSet): boolean {
   const changed = new Set(uncommitted);
-  const isDirty = files.some(({ file }) => file.untracked === true || changed.has(file.source));
-  return isDirty ? `${head.commit}, with uncommitted changes` : head.commit;
+  return files.some(
+    ({ file }) => file.untracked === true || changed.has(file.source) || changed.has(contentPath(file)),
+  );
+}
+
+export function describeCommit(standing: Standing, set: PlannedSet): string {
+  const { head } = standing;
+  if (!head) return 'None: the files are not under version control';
+  return isUncommitted(standing, set) ? `${head.commit}, with uncommitted changes` : head.commit;
 }
 
 /** Undefined if the evidence cannot be read: the first record is written before there is an index to put it in. */
@@ -53,13 +69,12 @@ async function describeChanges(
 }
 
 /** The PDF review record of a set, ready to sign. */
-export async function makeForm(
+export async function makePdfForm(
   project: Project,
-  { id, outcome, date, reviewer, findings, font }: FormRequest,
+  set: PlannedSet,
+  { outcome, date, reviewer, findings, font }: FormRequest,
 ): Promise<Uint8Array> {
-  const set = await planSet(project, id);
-  if (set.files.length === 0)
-    throw new UserError(`${id} selects no file, so there is nothing to review.`, 'Mend its paths.');
+  const { id } = set.rules;
   const keywords = { id, fingerprint: set.fingerprint, date, result: outcome, wholeSet: true, reviewer };
   const assessment = await assess(project, set);
   warnIfOverruled(keywords, assessment?.entries ?? [], project.host);
@@ -71,7 +86,7 @@ export async function makeForm(
     repository: standing.repository ?? undefined,
     commit: describeCommit(standing, set),
     files: pathsOf(set.files),
-    context: pathsOf(select(project.tree.base, [...project.definition.context, ...set.rules.context]).files),
+    context: contextOf(project, set),
     findings,
     ...(await describeChanges(project, assessment)),
   };

@@ -4,7 +4,7 @@ import type { Host } from '../../runtime/host.js';
 import { overruledNote } from '../verdict/advice.js';
 import { judge } from '../verdict/status.js';
 
-/** Says so if a new pass will not lift a failure of the same files, which its author surely expects it to. */
+/** Says so if a new pass will not supersede a failure of the same files, which its author surely expects it to. */
 export function warnIfOverruled(claim: Claim, entries: readonly IndexEntry[], host: Host): void {
   if (!isPass(claim)) return;
   const all = [...entries.filter(({ id }) => id === claim.id), { ...claim, file: '' }];
