@@ -58,7 +58,7 @@ test('an open pull request goes from red to green on an approval, and back on a 
       state: 'failure',
       target_url: expect.stringMatching(/acme\/widget\/actions\/runs\/77$/),
     }),
-    expect.stringMatching(/❌ Review check failed[^]*- Pump: 0 of 1 approval\. Who could approve: bo, cy\./),
+    expect.stringMatching(/⏳ Waiting for approval[^]*- Pump: 0 of 1 approval\. Who could approve: bo, cy\./),
   ]);
 
   const approved = await runPull(forge, pull.approve('bo'), inputs, { event: 'pull_request_review' });

@@ -118,7 +118,7 @@ test.each([
   ['2026-03-01', '2026-03-01', 'ties with the failure'],
   ['2026-03-01', '03/04/2026', 'cannot be put in order'],
   ['2062-03-01', '2026-03-01', 'is dated in the future'],
-])('a pass of %s that does not lift a failure of %s is explained', async (passed, failed, why) => {
+])('a pass of %s that does not supersede a failure of %s is explained', async (passed, failed, why) => {
   const repo = new Repo(reviewed(index(pass(passed), fail(failed))));
   const note = `The pass of ${passed} ${why}`;
   const report = await reviewmark(repo);

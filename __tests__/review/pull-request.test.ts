@@ -85,7 +85,7 @@ describe('--definition-ref', () => {
     expect([subjects, error]).toEqual([['Core'], expect.not.stringContaining('edits')]);
   });
 
-  test('evidence that has landed counts', async () => {
+  test('evidence that has been merged counts', async () => {
     const landed = { 'index.json': { reviews: [entry(fingerprintOf('edited', 'int b;\n'))] } };
     expect((await blockers(landed, EDIT, ['--definition-ref', 'main'])).subjects).toEqual([]);
   });

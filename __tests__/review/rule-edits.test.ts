@@ -76,7 +76,7 @@ describe('under --definition-ref', () => {
     ['definition', { ...BROKEN_RULES, 'debt.c': '' }, GOOD, 'rules'],
     ['index', BROKEN_INDEX, GOOD, 'evidence'],
     ['location', store({ location: 'gone.json' }), GOOD, 'evidence'],
-  ])('a change that mends the %s passes, and says by what', async (_, base, change, own) => {
+  ])('a change that fixes the %s passes, and says by what', async (_, base, change, own) => {
     expect(await propose(base, change, ['--enforce', '--changed-since', 'main~1'])).toMatchObject({
       code: 0,
       stderr: expect.stringContaining(`is judged by its own ${own}`),
@@ -84,10 +84,10 @@ describe('under --definition-ref', () => {
   });
 
   test.each([
-    ['does not mend it', BROKEN_RULES, { 'README.md': '' }],
-    ['mends it, and edits a set', BROKEN_RULES, { ...GOOD, 'src/a.c': '' }],
+    ['does not fix it', BROKEN_RULES, { 'README.md': '' }],
+    ['fixes it, and edits a set', BROKEN_RULES, { ...GOOD, 'src/a.c': '' }],
     [
-      'mends the index, and relaxes the rules',
+      'fixes the index, and relaxes the rules',
       BROKEN_INDEX,
       { ...GOOD, ...rules({ 'needs-review': ['src/'] }), 'x.c': '' },
     ],
@@ -111,7 +111,16 @@ describe('under --definition-ref', () => {
     expect([code, stderr]).toEqual([1, expect.stringContaining('Core is stale')]);
   });
 
-  test('a failed review can land', async () => {
+  test('a change that removes the entry for its own files fails, though the base passes by another', async () => {
+    const edited = entry(fingerprintOf('edited', 'int b;\n'));
+    const run = await propose(
+      { 'index.json': { reviews: [entry(CURRENT), edited] } },
+      { ...GOOD, 'src/a.c': 'edited' },
+    );
+    expect([run.code, run.stderr]).toEqual([1, expect.stringContaining('entry that this change removes')]);
+  });
+
+  test('a failed review can be merged', async () => {
     const reviews = [entry(CURRENT), entry(CURRENT, { result: 'fail', date: '2026-04-01' })];
     expect((await propose({}, { 'index.json': { reviews } })).code).toBe(0);
   });

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { markdown } from '../document/markdown.js';
 import type { Notes } from '../notes/job.js';
 import { parseVersion } from '../notes/versions/version.js';
 import { checkReviews, summarize, type Check, type CheckRequest } from '../review/jobs/check.js';
@@ -10,7 +11,7 @@ import { packageName, postStatus } from './comment.js';
 import { reportStatus } from './commit-status.js';
 import type { Cuttable } from './fit.js';
 import { locateChange, type LocatedChange } from './pull-request.js';
-import { renderFailure, renderStatus } from './review-status.js';
+import { renderFailure, reviewStatus } from './review-status.js';
 import { recordDocument, type Step } from './step.js';
 
 /** The options, with `base` turned into the commit that it stands for. */
@@ -56,6 +57,7 @@ function resolveOptions(
       inputs.indexFile,
       inputs.results,
       inputs.package,
+      inputs.html,
     ].filter((path) => path !== undefined),
   };
 }
@@ -104,6 +106,7 @@ async function review(
     if (!enforced && options.changedSince !== undefined) log.info(text);
     else if (at || !enforced) log.annotate({ severity: enforced ? 'error' : 'warning', text, at }, kind);
   }
+  if (check.advice.length > 0) for (const line of markdown(check.advice, 2).split('\n')) log.info(line);
   if (check.editsNote !== undefined && !check.refusal) log.warn(check.editsNote);
   // A coverage gate must work for a fork, which has no secret with which to open the store.
   const needsEvidence =
@@ -115,10 +118,11 @@ async function review(
     failures.length === 0 && change.others.length > 0
       ? await (await import('./same-head.js')).faultOfOthers(step, change.others)
       : undefined;
+  const { description, text } = reviewStatus(step, check, failures);
   const isReported = await reportStatus(
     step,
     failures.length > 0 || shared ? 'failure' : 'success',
-    (shared ?? failures[0])?.problem ?? summarize(check),
+    shared?.problem ?? description,
   );
   if (shared) log.warn(shared.message);
   for (const failure of failures) {
@@ -128,7 +132,6 @@ async function review(
   }
   if (check.evidenceError && !needsEvidence)
     log.warn(`No review report was made. ${check.evidenceError.message}`);
-  const text: Cuttable = (most) => renderStatus(check, failures.length > 0, most, packageName(step));
   const preface = shared
     ? `${renderFailure('The commit status fails', shared.message, packageName(step))}\n`
     : '';

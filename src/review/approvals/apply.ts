@@ -18,7 +18,8 @@ export interface ApprovalsRequest {
   readonly evidence: Evidence;
   /** If given, only the steps of this change are asked about. */
   readonly changed?: ChangedScope | undefined;
-  readonly harmed?: unknown;
+  /** Asks how each exception came into the definition, which the report of a release says. */
+  readonly wantsOrigins?: boolean;
 }
 
 export interface Approvals {
@@ -80,7 +81,7 @@ export async function surroundingsOf(project: Snapshot, evidence: Evidence, sinc
 /** Lets approved pull requests stand in for the records that sets lack. */
 export async function applyApprovals(
   project: Snapshot,
-  { assessments, evidence, changed }: ApprovalsRequest,
+  { assessments, evidence, changed, wantsOrigins }: ApprovalsRequest,
 ): Promise<Approvals> {
   const marked = assessments.map((assessment): Assessment =>
     isOpen(assessment) && changed?.hasSet(assessment.set) === false
@@ -126,8 +127,12 @@ export async function applyApprovals(
       withChain(examined, { ...chain, steps, criteria: await readCriteria(project, rules.criteria) }),
     );
   }
+  const all = marked.map((assessment) => decided.get(assessment) ?? assessment);
+  const needsOrigins = wantsOrigins && all.some(({ approvals }) => approvals?.exceptions.length);
   return {
-    assessments: marked.map((assessment) => decided.get(assessment) ?? assessment),
+    assessments: needsOrigins
+      ? await (await import('./exception-origins.js')).withOrigins(surroundings, examination, all)
+      : all,
     async save() {
       if (changed)
         throw new UserError(

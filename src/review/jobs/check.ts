@@ -1,3 +1,4 @@
+import type { Document } from '../../document/model.js';
 import { checkObstacles } from '../../files/obstacles.js';
 import { pathsOf } from '../../files/select.js';
 import { UserError } from '../../runtime/errors.js';
@@ -50,6 +51,8 @@ export interface Check {
   readonly editsNote?: string;
   /** How the open pull request stands with the approvals that its edits to the rules need. */
   readonly rulesApproval?: GateResult['rulesApproval'];
+  /** What would close the gaps in merged history, ready to paste. */
+  readonly advice: Document;
   /** By id, the files of each stale set that the change under review touches. */
   readonly changedFiles: ReadonlyMap<string, readonly string[]>;
   readonly saveApprovals?: Approvals['save'];
@@ -104,20 +107,23 @@ export async function checkProject(opened: Project, request: CheckRequest): Prom
     sets,
     uncovered: pathsOf(coverage.uncovered),
     needed: coverage.needed.files.length,
+    patterns: definition.needsReview?.map(({ text }) => text) ?? [],
     subject,
   };
 
+  const wantsOrigins = wantsDocuments && !changed && !options.openChange;
   let judged: Judged | undefined;
   let compared: GateResult | undefined;
   let evidenceError: UserError | undefined;
   try {
-    if (wantsReport || enforcement === 'all') judged = await judgeSnapshot(project, sets, changed);
-    compared = judged && (await gate?.compare(judged));
+    if (wantsReport || enforcement === 'all')
+      judged = await judgeSnapshot(project, sets, { changed, wantsOrigins });
+    compared = judged && (await gate?.finish(judged));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     [judged, evidenceError] = [undefined, error];
   }
-  compared ??= await gate?.compare(undefined);
+  compared ??= await gate?.finish(undefined);
   const { evidence } = judged ?? {};
   const { assessments = judged?.assessments, regressed, editsNote, rulesApproval } = compared ?? {};
   const scope = changed ?? EVERYTHING;
@@ -129,7 +135,14 @@ export async function checkProject(opened: Project, request: CheckRequest): Prom
     ...submoduleFindings(project, enforcement, changed),
     ...setFindings(project, assessments ?? [], enforcement, scope, regressed),
   ]);
+  // On a pull request, only the gaps that it is responsible for are worth its author's while.
+  const owed = new Set(findings.flatMap(({ subject, enforced }) => (enforced || !changed ? subject : [])));
+  const broken = [...(compared?.failing ?? []), ...(assessments ?? [])].filter(
+    ({ set, approvals }) => approvals?.gaps.length && owed.has(set.rules.id),
+  );
+  const advised = { ...project, definitionBytes: project.edits?.proposed?.bytes ?? project.definitionBytes };
   const verdict = {
+    advice: broken.length > 0 ? (await import('../verdict/gap-advice.js')).gapAdvice(advised, broken) : [],
     ...{ plan, assessments, evidenceError, evidence, findings, editsNote, rulesApproval },
     saveApprovals: judged?.save,
     refusal: refusalFor(findings, editsNote),

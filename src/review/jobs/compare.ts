@@ -1,71 +1,64 @@
 import { isPass } from '../../evidence/index-file.js';
 import { UserError } from '../../runtime/errors.js';
-import type { Change } from '../project/change.js';
 import type { Project } from '../project/project.js';
 import { planSets } from '../project/sets.js';
-import { atFork, underRules } from '../project/snapshots.js';
+import { atFork, countsApprovals, quiet } from '../project/snapshots.js';
 import { assessAgainst, type Assessment } from '../verdict/assess.js';
+import { blocks, byId, findRegressions, type Regressions } from '../verdict/regressions.js';
+import type { ChangedScope } from '../verdict/scope.js';
 import { asValue, type Sides } from '../verdict/sides.js';
 import { fails } from '../verdict/status.js';
 import { judgeSnapshot, withApprovals } from './judge-sets.js';
 
-/** One set's verdicts by the release check. */
-export interface Comparison {
-  readonly after: Assessment;
-  /** Only for a set that fails after the change, and passed before it. */
-  readonly before?: Assessment;
-}
-
-const idOf = ({ set }: Assessment) => set.rules.id;
-
-/** Some sets on the base, by their records alone unless `isWhole`. None passes where the evidence cannot be read. */
+/** Those of some sets that pass on the base, by their records alone unless `isWhole`. */
 async function passingOnBase(
-  project: Project,
-  change: Change,
-  { base }: Sides,
-  ids: readonly string[],
+  { host }: Project,
+  { base, change }: Sides,
+  of: readonly Assessment[],
   isWhole: boolean,
 ) {
-  if (ids.length === 0) return new Map<string, Assessment>();
-  const { evidence } = base;
-  const snapshot = await atFork(base.snapshot, change, ids);
-  const sets = await planSets(snapshot, snapshot.coverage.sets);
-  let found =
-    evidence instanceof UserError ? evidence : await assessAgainst(snapshot, sets, evidence).catch(asValue);
-  if (found instanceof UserError) {
-    project.host.log.warn(
-      `The evidence from before this change cannot be read, so no set counts as current there. ${found.problem}`,
+  const noneWithout = ({ problem }: UserError) => {
+    host.log.warn(
+      `The evidence from before this change cannot be read, so no set counts as current there. ${problem}`,
     );
-    found = [];
-  } else if (isWhole && !(evidence instanceof UserError)) {
-    found = (await withApprovals(snapshot, found, evidence)).assessments;
-  }
-  return new Map(found.filter(({ status }) => status === 'current').map((one) => [idOf(one), one]));
+    return byId([]);
+  };
+  if (of.length === 0) return byId([]);
+  if (base.evidence instanceof UserError) return noneWithout(base.evidence);
+  const snapshot = await atFork(base.snapshot, change, [...byId(of).keys()]);
+  const sets = await planSets(snapshot, snapshot.coverage.sets);
+  const byRecords = await assessAgainst(snapshot, sets, base.evidence).catch(asValue);
+  if (byRecords instanceof UserError) return noneWithout(byRecords);
+  const found = isWhole ? (await withApprovals(snapshot, byRecords, base.evidence)).assessments : byRecords;
+  return byId(found.filter(({ status }) => status === 'current'));
 }
 
 /**
- * Judges the result of a change, and the base for whatever fails there. `own` are the project's own verdicts, and
- * `ids` the sets in question. It throws if the result's evidence cannot be had.
+ * Runs the release check on the result of a change, and on the base for whatever fails there. `own` are the
+ * project's verdicts. A set whose inputs are equal on both sides is not judged again, and one with a new step needs
+ * only that step, so the cost does not grow with the history.
  */
 export async function compareSides(
   project: Project,
-  change: Change,
   sides: Sides,
   own: readonly Assessment[],
-  isInQuestion: (id: string) => boolean,
-): Promise<Comparison[]> {
+  changed: ChangedScope | undefined,
+): Promise<Regressions> {
   const { snapshot, evidence } = sides.result;
-  if (evidence instanceof UserError) throw evidence;
-  // An approved step extends a chain that was whole. After a record it starts one, which has yet to be examined.
+  // An approved step keeps a chain whole. After a record it starts one, which has yet to be examined.
   const stepped = own.filter(({ status, entries }) => status === 'approved' && entries.some(isPass));
-  const started = await passingOnBase(project, change, sides, stepped.map(idOf), false);
+  const started = await passingOnBase(project, sides, stepped, false);
+  // A set that blocks already is judged again only if the change's own rules could find more against it.
+  const mayFindMore = snapshot !== project && countsApprovals(project.definition);
+  const settled = byId(mayFindMore ? [] : own.filter((one) => blocks(one, changed)));
   const open = snapshot.coverage.sets.filter(
-    ({ rules }) => isInQuestion(rules.id) && (started.has(rules.id) || sides.inputsDiffer(rules)),
+    ({ rules }) => !settled.has(rules.id) && (started.has(rules.id) || sides.inputsDiffer(rules)),
   );
-  if (open.length === 0) return [];
-
-  const result = underRules(snapshot, snapshot.definition, snapshot.pinned);
-  const { assessments } = await judgeSnapshot(result, await planSets(result, open), undefined, evidence);
-  const passed = await passingOnBase(project, change, sides, assessments.filter(fails).map(idOf), true);
-  return assessments.map((after) => ({ after, before: passed.get(idOf(after)) }));
+  const result = quiet(snapshot);
+  const after =
+    evidence instanceof UserError || open.length === 0
+      ? []
+      : (await judgeSnapshot(result, await planSets(result, open), { evidence })).assessments;
+  const before = await passingOnBase(project, sides, after.filter(fails), true);
+  return findRegressions(project, sides, changed, { own, before, after });
 }

@@ -1,9 +1,10 @@
 import { warnOfLinkTextRecords } from '../../evidence/link-text.js';
-import type { Approvals } from '../approvals/apply.js';
+import type { Approvals, ApprovalsRequest } from '../approvals/apply.js';
 import type { Snapshot } from '../project/project.js';
 import type { PlannedSet } from '../project/sets.js';
 import { assessAgainst, readEvidence, type Assessment, type Evidence } from '../verdict/assess.js';
-import type { ChangedScope } from '../verdict/scope.js';
+
+type Asked = Pick<ApprovalsRequest, 'changed' | 'wantsOrigins'>;
 
 export interface Judged extends Approvals {
   readonly evidence: Evidence;
@@ -14,24 +15,24 @@ export async function withApprovals(
   snapshot: Snapshot,
   assessments: Assessment[],
   evidence: Evidence,
-  changed?: ChangedScope,
+  asked: Asked = {},
 ): Promise<Approvals> {
   if (!assessments.some(({ set }) => set.rules.approvals)) return { assessments };
-  return (await import('../approvals/apply.js')).applyApprovals(snapshot, { assessments, evidence, changed });
+  return (await import('../approvals/apply.js')).applyApprovals(snapshot, {
+    ...asked,
+    assessments,
+    evidence,
+  });
 }
 
-/**
- * The release check: gives each set its status by its records, and then by approvals. With `changed`, only that
- * change's approvals are asked about. It throws if the evidence cannot be had.
- */
+/** The release check: gives each set its status by its records, and then by approvals. Throws if the evidence cannot be had. */
 export async function judgeSnapshot(
   snapshot: Snapshot,
   sets: readonly PlannedSet[],
-  changed?: ChangedScope,
-  known?: Evidence,
+  request: Asked & { readonly evidence?: Evidence } = {},
 ): Promise<Judged> {
-  const evidence = known ?? (await readEvidence(snapshot, snapshot.host));
+  const evidence = request.evidence ?? (await readEvidence(snapshot, snapshot.host));
   const assessments = await assessAgainst(snapshot, sets, evidence);
   await warnOfLinkTextRecords(snapshot, assessments);
-  return { evidence, ...(await withApprovals(snapshot, assessments, evidence, changed)) };
+  return { evidence, ...(await withApprovals(snapshot, assessments, evidence, request)) };
 }

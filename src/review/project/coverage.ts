@@ -1,5 +1,6 @@
 import type { Problem } from '../../text/problems.js';
 import type { Rules, SetRules } from './definition.js';
+import type { RuleSource } from './rule-source.js';
 import type { Folder } from '../../files/folder-index.js';
 import { parsePattern, type Pattern } from '../../files/pattern.js';
 import { leavesTree, pathsOf, select, type Selected, type Selection } from '../../files/select.js';
@@ -13,6 +14,7 @@ export interface Coverage {
   readonly isNeeded: (path: string) => boolean;
   readonly sets: readonly SetFiles[];
   readonly uncovered: readonly Selected[];
+  readonly records: ReadonlySet<string>;
   /** Patterns that cannot be used, or that select nothing. */
   readonly problems: readonly Problem[];
 }
@@ -23,7 +25,8 @@ function idleAdvice(base: Folder, { text }: Pattern): string {
   return isFolder ? `For the files in that folder, write '${asFolder}'.` : 'Fix it or remove it.';
 }
 
-export function findCoverage(rules: Rules, base: Folder): Coverage {
+/** `records` are the sources of the review records in Markdown, which no pattern selects. */
+export function findCoverage(rules: Rules, base: Folder, records: ReadonlySet<string> = new Set()): Coverage {
   const problems: Problem[] = [];
   const choose = (patterns: readonly Pattern[]) => {
     const report = (severity: Problem['severity'], pattern: Pattern, text: string) =>
@@ -35,9 +38,13 @@ export function findCoverage(rules: Rules, base: Folder): Coverage {
       if (fault) report('error', pattern, `cannot be used: ${fault}`);
       return !fault;
     });
-    return select(base, usable, (pattern) =>
+    const { files, opaque } = select(base, usable, (pattern) =>
       report('warning', pattern, `selects no file. ${idleAdvice(base, pattern)}`),
     );
+    return {
+      files: records.size > 0 ? files.filter(({ file }) => !records.has(file.source)) : files,
+      opaque,
+    };
   };
 
   const needed = choose(rules.needsReview ?? []);
@@ -53,6 +60,19 @@ export function findCoverage(rules: Rules, base: Folder): Coverage {
     isNeeded,
     sets,
     uncovered: needed.files.filter(({ path }) => !covered.has(path)),
+    records,
     problems,
   };
+}
+
+/** Applies a definition to the files that are here now. */
+export async function coverageOf(
+  place: Pick<RuleSource, 'tree' | 'definitionFile'>,
+  rules: Rules,
+): Promise<Coverage> {
+  const hasRecords = rules.sets.some(({ approvals }) => approvals?.records !== undefined);
+  const records = hasRecords
+    ? await (await import('./record-files.js')).findRecordFiles(place, rules)
+    : undefined;
+  return findCoverage(rules, place.tree.base, records);
 }

@@ -8,7 +8,7 @@ import type { Host } from '../../runtime/host.js';
 import { Scratch } from '../../runtime/scratch.js';
 import { reportProblems } from '../../text/problems.js';
 import { CONFIG_LIMIT, readIfPresent } from '../../text/read.js';
-import { findCoverage, type Coverage } from './coverage.js';
+import { coverageOf, type Coverage } from './coverage.js';
 import { definitionFileOf, type ReviewOptions } from './options.js';
 import { pathInRepository } from './revisions.js';
 import type { RuleEdits } from './rule-edits.js';
@@ -74,7 +74,7 @@ async function openProject(options: ReviewOptions, host: Host, scratch: Scratch)
     linked === definitionFile
       ? parsed
       : (await import('./definition.js')).parseDefinition(definitionFile, bytes);
-  const coverage = findCoverage(rules, tree.base);
+  const coverage = await coverageOf({ tree, definitionFile }, rules);
   problems.push(...coverage.problems);
   const isSound = problems.every(({ severity }) => severity !== 'error');
   const definition = source && isSound ? { ...rules, source } : undefined;
@@ -85,7 +85,13 @@ async function openProject(options: ReviewOptions, host: Host, scratch: Scratch)
   if (edits?.fixes && edits.proposed) {
     // As much of the pinned definition stands as can be read.
     const fixed = { ...(definition ?? edits.proposed), source: edits.proposed.source };
-    return { ...common, edits, pinned: undefined, definition: fixed, coverage: findCoverage(fixed, tree.base) };
+    return {
+      ...common,
+      edits,
+      pinned: undefined,
+      definition: fixed,
+      coverage: await coverageOf(common, fixed),
+    };
   }
   reportProblems(edits?.problems.length && !definition ? edits.problems : problems, host.log);
   if (!definition) throw new Error('a definition with no error has no evidence source');

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { CloneOptions } from '../../git/fetch/temporary-clone.js';
-import type { Checkout } from '../../git/checkout/checkout.js';
+import { readGitSettings, type Checkout } from '../../git/checkout/checkout.js';
 import { offline } from '../../git/git.js';
 import { findCommit, isFixed, mergeBase } from '../../git/objects/history.js';
 import { localHistory, type HistorySource } from '../../git/fetch/history-source.js';
@@ -19,8 +19,16 @@ export class Revisions {
   async find(ref: string, setting: string): Promise<Revision> {
     const own = await this.findOwn(ref);
     const { checkout } = this.options;
-    const { git, commit } = own ? { git: checkout.git, commit: own } : await this.findBesideHead(ref, setting);
-    return { git, commit, ignoresCase: existsSync(join(checkout.top, '.GIT')) };
+    const { git, commit } = own
+      ? { git: checkout.git, commit: own }
+      : await this.findBesideHead(ref, setting);
+    // Git sets this where the disk ignores case. A file must be found at the revision as it would be on disk.
+    const ignoresCase = (await readGitSettings(checkout.git)).findLast(([key]) => key === 'core.ignorecase');
+    return {
+      git,
+      commit,
+      ignoresCase: ignoresCase?.[1] === 'true' || existsSync(join(checkout.top, '.GIT')),
+    };
   }
 
   /**

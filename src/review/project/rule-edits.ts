@@ -23,7 +23,7 @@ export interface RuleEdits {
   /** A file that cannot be read at the revision, and what is taken from the change in its place. */
   readonly fixes?: { readonly file: string; readonly own: 'rules' | 'evidence' };
   /** The definition as the change leaves it, if that has no error. */
-  readonly proposed?: Definition;
+  readonly proposed?: Definition & { readonly bytes?: Buffer };
 }
 
 /** `definition` is the pinned one, or undefined if that has errors. */
@@ -33,7 +33,7 @@ const FLAG = '--definition-ref';
 
 /** A file that could not be fetched must not be taken for one that is absent, and so for one to be fixed. */
 export async function readAt(revision: Revision, path: string): Promise<Buffer | undefined> {
-  const bytes = await readFileAt({ ...revision, ignoresCase: true }, path, INDEX_LIMIT);
+  const bytes = await readFileAt(revision, path, INDEX_LIMIT);
   if (bytes || !(await holdsPath(revision, path))) return bytes;
   throw new UserError(`${path} cannot be read at ${revision.commit}.`, 'Fetch that commit, and run again.');
 }
@@ -58,7 +58,10 @@ function lint({ definitionFile, tree }: Pinning, bytes: Buffer | undefined) {
   const errors = [...problems, ...findCoverage(rules, tree.base).problems].filter(
     ({ severity }) => severity === 'error',
   );
-  return { problems: errors, proposed: source && errors.length === 0 ? { ...rules, source } : undefined };
+  return {
+    problems: errors,
+    proposed: source && errors.length === 0 ? { ...rules, source, bytes } : undefined,
+  };
 }
 
 async function editsIn(pinning: Pinning, before: readonly RuleFile[], change: Change) {
@@ -84,8 +87,13 @@ async function editsIn(pinning: Pinning, before: readonly RuleFile[], change: Ch
     after.filter(differs(before)).map(async (rule) => faultOf(rule, await read(rule))),
   );
   let fixes: RuleEdits['fixes'] = definition ? undefined : { file: own.path, own: 'rules' };
-  for (const rule of before.filter(differs(after)).filter(({ kind }) => kind === 'index' || kind === 'trust'))
-    if (await faultOf(rule, await readAt(pinned, rule.path))) fixes = { file: rule.path, own: 'evidence' };
+  for (const rule of before.filter(differs(after))) {
+    // An edit to a file that is there in another case fixes nothing, though one to the name in the definition may.
+    const ignoresCase = pinned.ignoresCase === true || isEdited(rule);
+    const isEvidence = rule.kind === 'index' || rule.kind === 'trust';
+    if (isEvidence && (await faultOf(rule, await readAt({ ...pinned, ignoresCase }, rule.path))))
+      fixes = { file: rule.path, own: 'evidence' };
+  }
   return {
     files: unique([...before, ...after].flatMap(({ file }) => editsTo(file))),
     problems,

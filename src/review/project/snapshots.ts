@@ -5,11 +5,11 @@ import { contentPath, folderOf } from '../../files/folder-index.js';
 import { parsePattern, type Pattern } from '../../files/pattern.js';
 import { pathsOf, select } from '../../files/select.js';
 import { checkOutAgain } from '../../git/checkout/checkout-again.js';
-import { listTree, type Revision } from '../../git/objects/trees.js';
+import { listTree } from '../../git/objects/trees.js';
 import { unique } from '../../runtime/collections.js';
 import { silentLogger } from '../../runtime/host.js';
 import { editFinder, type Change } from './change.js';
-import { findCoverage } from './coverage.js';
+import { coverageOf } from './coverage.js';
 import { parseDefinition, type Definition, type SetRules } from './definition.js';
 import type { Snapshot } from './project.js';
 import { pathInRepository } from './revisions.js';
@@ -37,29 +37,43 @@ export async function definitionBefore(project: Snapshot, change: Change): Promi
   return { ...rules, source };
 }
 
-/** The same files under other rules, whose own files are read from `pinned` or else from the work tree. It logs nothing. */
-export function underRules(project: Snapshot, definition: Definition, pinned: Revision | undefined): Snapshot {
-  const { host, tree } = project;
-  const coverage = definition === project.definition ? project.coverage : findCoverage(definition, tree.base);
-  const log = { ...silentLogger, mask: (secret: string) => host.log.mask(secret) };
-  return { ...project, definition, coverage, pinned, host: { ...host, log } };
+/** The same, less what it would log. A snapshot that is only compared has nothing to tell the user. */
+export function quiet(snapshot: Snapshot): Snapshot {
+  const { host } = snapshot;
+  return {
+    ...snapshot,
+    host: { ...host, log: { ...silentLogger, mask: (secret) => host.log.mask(secret) } },
+  };
+}
+
+/** The same files under another definition. */
+export async function underRules(project: Snapshot, definition: Definition): Promise<Snapshot> {
+  return definition === project.definition
+    ? project
+    : { ...project, definition, coverage: await coverageOf(project, definition) };
 }
 
 /**
  * The pinned rules, with the patterns that a change gives `needs-review` and the sets under approvals. That edit
  * must be approved as the pinned rules ask, so one pull request can bring a file and the pattern that covers it.
  */
-export function withProposedPatterns(project: Snapshot, before: Definition, after: Definition): Snapshot {
+export async function withProposedPatterns(
+  project: Snapshot,
+  before: Definition,
+  after: Definition,
+): Promise<Snapshot> {
   const pinned = project.definition;
   const kept = pinned.sets.flatMap((set) => {
     const [old, proposed] = [setOf(before, set.id), setOf(after, set.id)];
     if (!set.approvals || !old || samePatterns(old.paths, proposed?.paths)) return set;
     return proposed ? { ...proposed, approvals: set.approvals } : [];
   });
-  const added = after.sets.filter(({ id, approvals }) => approvals && !setOf(before, id) && !setOf(pinned, id));
+  const added = after.sets.filter(
+    ({ id, approvals }) => approvals && !setOf(before, id) && !setOf(pinned, id),
+  );
   const { needsReview } = samePatterns(before.needsReview, after.needsReview) ? pinned : after;
   const definition = { ...pinned, needsReview, sets: [...kept, ...added] };
-  const coverage = findCoverage(definition, project.tree.base);
+  const coverage = await coverageOf(project, definition);
   // A record of only the needed files must not come to match because fewer are needed.
   const isNeeded = (path: string) => coverage.isNeeded(path) || project.coverage.isNeeded(path);
   return { ...project, definition, coverage: { ...coverage, isNeeded } };
@@ -78,7 +92,9 @@ export async function atFork(rules: Snapshot, change: Change, ids: readonly stri
   const { checkout } = rules.history('The gate').cloneOptions;
   const entries = await listTree(fork.git, fork.commit);
   const held = new Set(entries.flatMap(({ path, kind }) => (kind === 'file' ? path : [])));
-  const edited = [...touched].flatMap((source) => (held.has(source) ? { source } : []));
+  const edited = [...touched].flatMap((source) =>
+    held.has(source) && !coverage.records.has(source) ? { source } : [],
+  );
   const earlier = folderOf(edited, checkout.prefix, tree.folderLinks);
   const sets = coverage.sets
     .filter((set) => ids.includes(set.rules.id))
@@ -98,7 +114,7 @@ export async function atFork(rules: Snapshot, change: Change, ids: readonly stri
   for (const path of contents)
     if (!existsSync(join(topGit.dir, path))) cpSync(join(tree.root, path), join(topGit.dir, path));
   return {
-    ...rules,
+    ...quiet(rules),
     commit: fork.commit,
     options: { ...options, openChange: undefined },
     checkout: { ...checkout, topGit },

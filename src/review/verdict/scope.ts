@@ -27,11 +27,14 @@ export interface ChangedScope extends Scope {
 }
 
 /** The touched paths as a tree, so that patterns find the deleted ones too. */
-export function touchedTree({ tree, checkout }: Snapshot, { touched, submodules, links }: Change): Folder {
+export function touchedTree(
+  { tree, checkout, coverage }: Snapshot,
+  { touched, submodules, links }: Change,
+): Folder {
   // Anything in a submodule that moved, or behind a link that did, may have changed.
   const unknown = [...submodules, ...links].map((source) => ({ source, opaque: true }));
   return folderOf(
-    [...[...touched].map((source) => ({ source })), ...unknown],
+    [...[...touched].flatMap((source) => (coverage.records.has(source) ? [] : { source })), ...unknown],
     checkout?.prefix ?? '',
     tree.folderLinks,
   );
