@@ -25,13 +25,13 @@ function startHelper(script: URL, job: HashJob): Promise<Share[]> {
 
 async function shareOut(job: HashJob, { hashWorker, log }: Host): Promise<Share[]> {
   const total = job.sources.length;
-  const started = performance.now();
+  const started = Date.now();
   const shares: Share[] = [];
   let helpers: Promise<Share[]>[] | undefined;
   for (let share; (share = takeShare(job));) {
     shares.push(share);
     const done = share[0] + share[1].length;
-    const elapsed = performance.now() - started;
+    const elapsed = Date.now() - started;
     log.progress(`Hashing files: ${done} of ${total}`);
     if (hashWorker && !helpers && elapsed > SAMPLE_MS && (elapsed / done) * (total - done) > WORTH_HELP_MS) {
       const length = Math.min(availableParallelism() - 1, MOST_HELPERS);

@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises';
+import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from './errors.js';
 
@@ -12,7 +12,7 @@ export function mayBeLocked(error: unknown): boolean {
 }
 
 /** Virus scanners and indexers open each new file for a moment, so a step that finds it locked is tried again. */
-export async function retryIfLocked<T>(step: () => Promise<T>, pauses = PAUSES_MS): Promise<T> {
+export async function retryIfLocked<T>(step: () => T | Promise<T>, pauses = PAUSES_MS): Promise<T> {
   for (const pause of pauses) {
     try {
       return await step();
@@ -26,5 +26,5 @@ export async function retryIfLocked<T>(step: () => Promise<T>, pauses = PAUSES_M
 
 /** Removes a file or a folder, if it is there. */
 export function remove(path: string): Promise<void> {
-  return retryIfLocked(() => rm(path, { recursive: true, force: true }));
+  return retryIfLocked(() => rmSync(path, { recursive: true, force: true }));
 }

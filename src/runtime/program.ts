@@ -15,9 +15,13 @@ export interface Outcome {
 
 export type Running = ChildProcessWithoutNullStreams;
 
+function optionsFor({ dir, env }: Place) {
+  return { cwd: dir, env, windowsHide: true };
+}
+
 /** Starts a program with no shell between, so an argument is only ever an argument. */
-export function startProgram(program: string, args: readonly string[], { dir, env }: Place): Running {
-  const child = spawn(program, args, { cwd: dir, env, windowsHide: true });
+export function startProgram(program: string, args: readonly string[], place: Place): Running {
+  const child = spawn(program, args, optionsFor(place));
   // A program that exits without reading its input reports that through its exit code.
   child.stdin.on('error', () => undefined);
   return child;
@@ -31,7 +35,11 @@ export function runProgram(
   input = '',
 ): Promise<Outcome | undefined> {
   return new Promise((resolve, reject) => {
-    const child = startProgram(program, args, place);
+    // Each pipe adds to the time that a start takes.
+    const child =
+      input === ''
+        ? spawn(program, args, { ...optionsFor(place), stdio: ['ignore', 'pipe', 'pipe'] })
+        : startProgram(program, args, place);
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
@@ -43,6 +51,6 @@ export function runProgram(
     child.on('close', (code) => {
       resolve({ ok: code === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
     });
-    child.stdin.end(input);
+    child.stdin?.end(input);
   });
 }

@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { causeOf, isMissingFile, UserError } from '../runtime/errors.js';
 
 export interface SizeLimit {
@@ -39,7 +38,10 @@ export async function collect(
 /** A file's bytes, or undefined if there is no such file. */
 export async function readIfPresent(path: string, limit: SizeLimit): Promise<Buffer | undefined> {
   try {
-    checkSize(path, (await stat(path)).size, limit);
+    const stats = statSync(path);
+    checkSize(path, stats.size, limit);
+    // A pipe or a device has no size to go by, and may never end.
+    if (stats.isFile() && stats.size > 0) return readFileSync(path);
     return await collect(path, createReadStream(path, { highWaterMark: 2 ** 20 }), limit);
   } catch (error) {
     if (error instanceof UserError) throw error;

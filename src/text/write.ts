@@ -1,5 +1,14 @@
 import { randomBytes } from 'node:crypto';
-import { chmod, copyFile, link, mkdir, rename, stat, writeFile } from 'node:fs/promises';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { causeOf, UserError } from '../runtime/errors.js';
 import { mayBeLocked, remove, retryIfLocked } from '../runtime/locked-files.js';
@@ -20,7 +29,7 @@ interface Staged {
   readonly undo?: () => Promise<void>;
 }
 
-async function writing<T>(path: string, step: () => Promise<T>): Promise<T> {
+async function writing<T>(path: string, step: () => T | Promise<T>): Promise<T> {
   try {
     return await step();
   } catch (error) {
@@ -34,37 +43,47 @@ async function writing<T>(path: string, step: () => Promise<T>): Promise<T> {
 }
 
 function move(from: string, to: string): Promise<void> {
-  return retryIfLocked(() => rename(from, to));
+  return retryIfLocked(() => renameSync(from, to));
+}
+
+/** A second name for the file costs nothing, but not every disk can give one. */
+function keepCopy(path: string, copy: string): void {
+  try {
+    linkSync(path, copy);
+  } catch {
+    copyFileSync(path, copy);
+  }
 }
 
 /** Writes the content beside its target. `temporary` gathers the files that are to be removed at the end. */
-async function stage(
+function stage(
   path: string,
   content: string | Uint8Array,
   temporary: Set<string>,
   mayBeUndone: boolean,
-): Promise<Staged> {
-  const existing = await stat(path).catch(() => undefined);
+): Staged {
+  const existing = existsSync(path) ? statSync(path) : undefined;
   if (existing?.isDirectory()) throw new Error('it is a folder');
   // A device or a pipe, such as /dev/stdout, must be written to and never replaced.
-  if (existing && !existing.isFile()) return { path, commit: () => writeFile(path, content) };
+  if (existing && !existing.isFile())
+    return { path, commit: async () => (await import('node:fs/promises')).writeFile(path, content) };
 
   const target = realPath(path);
   const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomBytes(6).toString('hex')}`);
-  await mkdir(dirname(target), { recursive: true });
+  mkdirSync(dirname(target), { recursive: true });
   temporary.add(draft);
-  await writeFile(draft, content, { flag: 'wx' });
+  writeFileSync(draft, content, { flag: 'wx' });
   const commit = async () => {
     await move(draft, target);
     temporary.delete(draft);
   };
   if (!existing) return { path, commit, undo: () => remove(target) };
 
-  await chmod(draft, existing.mode);
+  chmodSync(draft, existing.mode);
   const backup = `${draft}.old`;
   if (mayBeUndone) {
     temporary.add(backup);
-    await link(target, backup).catch(() => copyFile(target, backup));
+    keepCopy(target, backup);
   }
   const undo = async () => {
     temporary.delete(backup);

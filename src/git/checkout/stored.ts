@@ -34,7 +34,9 @@ export interface CommitFacts {
 
 /** Undefined before the first commit. */
 export async function describeHead(git: Git): Promise<CommitFacts | undefined> {
-  const text = await git.answer(['rev-list', '--max-count=1', '--format=%ct %D', 'HEAD', '--']);
+  const text = await git.remembered('head facts', () =>
+    git.answer(['rev-list', '--max-count=1', '--format=%ct %D', 'HEAD', '--']),
+  );
   const [, commit, seconds, names = ''] = /^commit (\w+)\n(\d+) ?(.*)$/.exec(text ?? '') ?? [];
   if (commit === undefined) return undefined;
   // No name of a ref holds a space.
