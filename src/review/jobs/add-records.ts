@@ -15,10 +15,12 @@ import { causeOf, UserError } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';
 import { isInside, isWebAddress, realPath } from '../../text/paths.js';
 import { PDF_LIMIT, readIfPresent } from '../../text/read.js';
+import { some } from '../../text/words.js';
 import { writeFiles } from '../../text/write.js';
 import type { Project } from '../project/project.js';
 import { openStore, readTrustFiles } from '../project/rule-files.js';
 import { planSet } from '../project/sets.js';
+import { firstSigners } from './first-signers.js';
 import { planFirstStore } from './first-store.js';
 import { warnIfOverruled } from './overruled.js';
 
@@ -39,6 +41,10 @@ async function readRecord(source: string, { host }: Project): Promise<CheckedRec
   } catch (error) {
     throw refusal(source, causeOf(error), 'Write the record with reviewmark --form, and sign that.');
   }
+}
+
+async function trustOf(project: Project, checksSignatures: boolean): Promise<Trust | undefined> {
+  return checksSignatures ? parseTrust(await readTrustFiles(project)) : undefined;
 }
 
 /** Refuses what the gate would not count. A failure needs no signature to count. */
@@ -91,12 +97,11 @@ async function folderWriter(
   };
 }
 
-/** Undefined for `type: none`. */
-async function openWriter(project: Project): Promise<EvidenceWriter | undefined> {
+async function openWriter(project: Project): Promise<EvidenceWriter> {
   const { type, location = '' } = project.definition.source;
   if (type === 'git' && project.options.evidence === undefined) return gitWriter(project, location);
   const store = await openStore(project, project.host);
-  if (!store) return undefined;
+  if (!store) throw new Error('the definition names no store');
   return isWebAddress(store.name) ? webWriter(store, project.host) : folderWriter(project, store.name);
 }
 
@@ -113,34 +118,53 @@ async function firstBranch(project: Project, location: string): Promise<Evidence
   return writer;
 }
 
-async function shelve(records: readonly CheckedRecord[], writer: EvidenceWriter, host: Host): Promise<void> {
+async function fileAll(records: readonly CheckedRecord[], writer: EvidenceWriter, host: Host): Promise<void> {
   const entries = await fileRecords(records, writer, host.log);
   for (const { entry } of records) warnIfOverruled(entry, entries, host);
 }
 
 async function fileInFirstStore(records: readonly CheckedRecord[], project: Project): Promise<void> {
-  const { definitionFile, host } = project;
-  const { type, location, definition } = await planFirstStore(project);
+  const { definitionFile, definition, host } = project;
+  const { verify, trust } = definition.source;
+  const asksForSignatures = verify === undefined && definition.sets.some(({ approvals }) => approvals);
+  const signers =
+    asksForSignatures && [trust ?? []].flat().length === 0
+      ? await firstSigners(definitionFile, records)
+      : undefined;
+  const checksSignatures = asksForSignatures || verify === 'signatures';
+  const trusted = signers ? parseTrust([signers]) : await trustOf(project, checksSignatures);
+  for (const record of records) await checkRecord(record, project, trusted);
+
+  const store = await planFirstStore(project, {
+    ...(asksForSignatures && { verify: 'signatures' }),
+    ...(signers && { trust: signers.name }),
+  });
+  const { type, location } = store;
   const writer = await (type === 'git'
     ? firstBranch(project, location)
     : folderWriter(project, resolve(dirname(definitionFile), location)));
-  await shelve(records, writer, host);
-  await writeFiles([{ path: definitionFile, content: () => definition }]);
+  await fileAll(records, writer, host);
+  await writeFiles([
+    { path: definitionFile, content: () => store.definition },
+    { path: signers?.path, content: () => signers?.bytes ?? '' },
+  ]);
   host.log.info(
     `${definitionFile} now reads its evidence from ${location}.${type === 'git' ? ' Commit that too.' : ''}`,
   );
+  if (signers)
+    host.log.info(
+      `The store takes only records signed by ${some(signers.people)}. Commit ${signers.path} as well, and add other reviewers' certificates, or your authority's, to it.`,
+    );
 }
 
 /** Checks every record, and only then files them in the project's store. */
 export async function addRecords(project: Project, sources: readonly string[]): Promise<void> {
-  const checksSignatures = project.definition.source.verify === 'signatures';
-  const trust = checksSignatures ? parseTrust(await readTrustFiles(project)) : undefined;
+  const { definition, options, host } = project;
   const records: CheckedRecord[] = [];
-  for (const source of sources) {
-    const record = await readRecord(source, project);
-    await checkRecord(record, project, trust);
-    records.push(record);
-  }
-  const writer = await openWriter(project);
-  await (writer ? shelve(records, writer, project.host) : fileInFirstStore(records, project));
+  for (const source of sources) records.push(await readRecord(source, project));
+  if (definition.source.type === 'none' && options.evidence === undefined)
+    return fileInFirstStore(records, project);
+  const trust = await trustOf(project, definition.source.verify === 'signatures');
+  for (const record of records) await checkRecord(record, project, trust);
+  await fileAll(records, await openWriter(project), host);
 }

@@ -26,8 +26,11 @@ function placeFor({ checkout, definitionFile }: Project): Omit<FirstStore, 'defi
   return { type: 'git', location: `${STORE_NAME}:${posix.join(folder, INDEX_NAME)}` };
 }
 
-/** A store for a definition that names none. Nothing is written yet. */
-export async function planFirstStore(project: Project): Promise<FirstStore> {
+/** A store for a definition that names none, with any further `settings` for it. Nothing is written yet. */
+export async function planFirstStore(
+  project: Project,
+  settings: Readonly<Record<string, string>> = {},
+): Promise<FirstStore> {
   const { definitionFile: file, definitionBytes: before } = project;
   const place = placeFor(project);
   if (project.definition.source.location?.trim()) {
@@ -37,14 +40,16 @@ export async function planFirstStore(project: Project): Promise<FirstStore> {
     );
   }
   const { editYaml } = await import('../../text/yaml-edit.js');
-  const definition = editYaml(before, SECTION, place);
+  const keys = { ...place, ...settings };
+  const definition = editYaml(before, SECTION, keys);
 
   const { value } = parseYaml(file, before);
   const source = peek(value, SECTION) ?? {};
-  const wanted = isRecord(value) && isRecord(source) && { ...value, [SECTION]: { ...source, ...place } };
+  const wanted = isRecord(value) && isRecord(source) && { ...value, [SECTION]: { ...source, ...keys } };
   if (isDeepStrictEqual(parseYaml(file, definition).value, wanted)) return { ...place, definition };
+  const pairs = Object.entries(keys).map(([key, text]) => `${key}: ${text}`);
   throw new UserError(
     `${file} is written in a way that cannot be edited safely.`,
-    `Under ${SECTION}, set type: ${place.type} and location: ${place.location}, and run this again.`,
+    `Under ${SECTION}, set ${pairs.join(', ')}, and run this again.`,
   );
 }
