@@ -7,6 +7,8 @@ on:
   pull_request_review:
     types: [submitted, dismissed]
   merge_group:
+  push:
+    branches: [main, master] # your default branch
 
 permissions: {}
 
@@ -17,6 +19,7 @@ concurrency:
 
 jobs:
   gate:
+    if: github.event_name != 'push'
     runs-on: ubuntu-latest
     permissions:
       contents: read
@@ -31,3 +34,17 @@ jobs:
           definition-ref: base # the change cannot pass by editing the rules
           commit-status: File reviews
           comment: true
+
+  # The check that a release makes, so that a gap shows on the day that it is made.
+  full-check:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: read
+    steps:
+      - uses: actions/checkout@v7
+      - uses: org/buildmark-action@v1
+        with:
+          tasks: review
+          enforce: true

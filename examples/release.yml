@@ -1,8 +1,9 @@
 # On a version tag: prove the reviews, write the notes, and put both into the tag's GitHub Release.
+# This is the workflow of docs/guide-notes.md with more in it. If you have that one, add to it what it lacks.
 name: Release
 on:
   push:
-    tags: ['v*.*.*']
+    tags: ['*.*.*'] # with or without a v
 
 permissions: {}
 
