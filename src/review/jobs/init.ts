@@ -1,49 +1,33 @@
 import { lstatSync } from 'node:fs';
-import { dump } from 'js-yaml';
-import { findCheckout } from '../../git/checkout/checkout.js';
+import { join } from 'node:path';
+import { readTree } from '../../files/listing.js';
+import { parsePattern } from '../../files/pattern.js';
+import { pathsOf, select } from '../../files/select.js';
+import { findCheckout, type Checkout } from '../../git/checkout/checkout.js';
 import { findCommit } from '../../git/objects/history.js';
 import { groupBy } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';
+import { isInside, relativePosix } from '../../text/paths.js';
+import { CONFIG_LIMIT, readIfPresent } from '../../text/read.js';
 import { count, some } from '../../text/words.js';
 import { writeFiles } from '../../text/write.js';
-import { proposeLayout, type Layout } from './propose-sets.js';
 import { definitionFileOf, type ReviewOptions } from '../project/options.js';
-import { parsePattern } from '../../files/pattern.js';
-import { pathsOf, select } from '../../files/select.js';
-import { readTree } from '../../files/listing.js';
+import type { OwnersOf } from './init/code-owners.js';
+import { definitionText } from './init/definition-text.js';
+import { proposeLayout } from './init/propose-sets.js';
 
-/** Commented out, since to excuse what is there already is the team's decision. */
-function approvalsOffer(head: string | undefined): string {
-  const rules =
-    head === undefined
-      ? '# approvals: true'
-      : `# approvals:
-#   exceptions:
-#     - up-to: ${head}
-#       reason: In use before reviews began`;
-  const excuse =
-    head === undefined
-      ? ''
-      : '\n# The exception excuses the history until now. Reports show its reason, so give your own.';
-  return `# On GitHub, approved pull requests can count as reviews. To have that, remove the # from the rules below.${excuse}
-${rules}`;
-}
+/** GitHub reads the first of these that exists. */
+const CODE_OWNERS = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'];
 
-function definitionText({ needsReview, sets }: Layout, head: string | undefined): string {
-  const yaml = (value: unknown) => dump(value, { lineWidth: -1, noRefs: true });
-  return `# Which files need review, and the sets in which they are reviewed. Check it with: reviewmark --lint
-
-# Patterns apply in order, and ! removes. Each file selected here must be in a set below.
-${yaml({ 'needs-review': needsReview })}
-# Where the signed records are. While the type is none, \`reviewmark --add-record\` sets up a store.
-evidence-source:
-  type: none
-
-${approvalsOffer(head)}
-
-# A set is reviewed as a whole, and is stale as soon as any of its files changes.
-${yaml({ reviews: sets })}`;
+async function readOwners(dir: string, checkout: Checkout | undefined): Promise<OwnersOf | undefined> {
+  for (const place of CODE_OWNERS) {
+    const bytes = await readIfPresent(join(checkout?.top ?? dir, place), CONFIG_LIMIT);
+    if (!bytes) continue;
+    const ownersOf = (await import('./init/code-owners.js')).parseCodeOwners(bytes);
+    return (path) => ownersOf((checkout?.prefix ?? '') + path);
+  }
+  return undefined;
 }
 
 /** Writes a first definition from the layout of the files. */
@@ -60,9 +44,13 @@ export async function initDefinition(options: ReviewOptions, host: Host): Promis
     ...pathsOf(files.filter((selected) => selected.file.obstacle)),
     ...pathsOf(opaque).map((path) => `${path}/`),
   ];
-  const layout = proposeLayout(pathsOf(usable), blocked);
-  const needed = new Set(pathsOf(select(base, layout.needsReview.map(parsePattern)).files));
-  if (needed.size === 0) {
+  const layout = proposeLayout({
+    paths: pathsOf(usable),
+    blocked,
+    definition: isInside(options.dir, file) ? relativePosix(options.dir, file) : undefined,
+    ownersOf: await readOwners(options.dir, checkout),
+  });
+  if (layout.sets.length === 0) {
     throw new UserError(
       `${options.dir} holds no file to review.`,
       'Run it at the top of the project, or name that with --dir.',
@@ -73,6 +61,7 @@ export async function initDefinition(options: ReviewOptions, host: Host): Promis
   host.log.info(
     `Wrote ${file} with ${count(layout.sets.length, 'review set')}. Read it through, then run reviewmark to see where they stand.`,
   );
+  const needed = new Set(pathsOf(select(base, layout.needsReview.map(parsePattern)).files));
   const others = pathsOf(usable).filter((path) => !needed.has(path));
   if (others.length > 0) {
     const places = groupBy(others, (path) => path.replace(/\/.*/s, '/'));

@@ -1,4 +1,4 @@
 /** A pattern that selects this path. What patterns cannot spell is left to a wildcard. */
 export function patternFor(path: string): string {
-  return path.replace(/\\|^\s|\s$|\p{Cc}/gu, '?').replace(/^!/, './!');
+  return path.replace(/\\|^\s|\s$|\p{Cc}|\{(?=[^/]*,)/gu, '?').replace(/^!/, './!');
 }
