@@ -1,6 +1,7 @@
 import { readTree } from '../../files/listing.js';
 import type { Workspace } from '../../files/workspace.js';
 import { signedIn, workflowToken } from '../../git/fetch/temporary-clone.js';
+import { askAhead } from '../../git/checkout/ask-ahead.js';
 import { findCheckout, type Checkout } from '../../git/checkout/checkout.js';
 import { readFileAt, type Revision } from '../../git/objects/trees.js';
 import { UserError } from '../../runtime/errors.js';
@@ -53,7 +54,12 @@ async function readDefinition(
 
 const PIN_FLAG = '--definition-ref';
 
-async function openProject(options: ReviewOptions, host: Host, scratch: Scratch): Promise<Project> {
+async function openProject(
+  options: ReviewOptions,
+  host: Host,
+  scratch: Scratch,
+  asksAhead: boolean,
+): Promise<Project> {
   const found = await findCheckout(options.dir, host.env);
   const checkout = found && (await signedIn(found, workflowToken(host.env, options.token)));
   const history = historyOf(options, host, scratch, checkout);
@@ -64,8 +70,10 @@ async function openProject(options: ReviewOptions, host: Host, scratch: Scratch)
   const definitionFile = definitionFileOf(options);
   let bytes = await readDefinition(definitionFile, options, checkout, pinned);
   // Git lists the files while the parser loads and runs.
+  const listing = readTree(options, checkout);
+  if (checkout && asksAhead) askAhead(checkout);
   const [tree, parsed] = await Promise.all([
-    readTree(options, checkout),
+    listing,
     import('./definition.js').then(({ parseDefinition }) => parseDefinition(definitionFile, bytes)),
   ]);
   const linked = pinned ? definitionFile : tree.links.onDisk(definitionFile);
@@ -98,11 +106,17 @@ async function openProject(options: ReviewOptions, host: Host, scratch: Scratch)
   return { ...common, edits, pinned, definition, coverage };
 }
 
-/** Opens the project for the length of a job. Opening it is all that linting takes. */
+/**
+ * Opens the project for the length of a job. Opening it is all that linting takes.
+ * `asksAhead` is for a job that will want to know where the checkout stands.
+ */
 export function withProject<T>(
   options: ReviewOptions,
   host: Host,
   job: (project: Project) => T | Promise<T>,
+  { asksAhead = false } = {},
 ): Promise<T> {
-  return Scratch.during(host.env, async (scratch) => job(await openProject(options, host, scratch)));
+  return Scratch.during(host.env, async (scratch) =>
+    job(await openProject(options, host, scratch, asksAhead)),
+  );
 }
