@@ -105,6 +105,14 @@ describe('a change that breaks a whole chain is red, approved or not', () => {
     }
   });
 
+  test('but not when it keeps the earlier rule for what was merged under it', async () => {
+    const forge = await approvedProject().serve();
+    const earlier = [{ 'up-to': forge.branches.main.hash, required: 1, reason: 'One approval until now' }];
+    expect(
+      (await gate(forge, forge.open(defined({ approvals: { required: 3, earlier } })).approve())).text,
+    ).toBe('');
+  });
+
   test('but not when the chain was broken before', async () => {
     const forge = approvedProject();
     forge.push(EDIT);

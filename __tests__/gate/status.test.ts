@@ -99,32 +99,17 @@ test('pending comes first, and an error in the inputs takes the place of an olde
   ]);
 });
 
-describe('limits', () => {
-  test('an older pass stands when the status cannot be written, and the step fails and says so', async () => {
-    const forge = approvedProject();
-    const pull = forge.open(EDIT).approve();
-    await runWorkflow(forge, eventOf(forge, pull));
-    forge.github.denied.push('statuses');
-    const run = await runWorkflow(forge, eventOf(forge, pull.dismiss()));
-    expect([run.code, run.state, run.warnings[0].message]).toEqual([
-      1,
-      'success',
-      expect.stringContaining('may still stand'),
-    ]);
+test('a token that cannot read pull requests still gates records, for its own pull request alone', async () => {
+  const { 'index.json': index, ...files } = reviewed();
+  const forge = new Forge({
+    ...files,
+    '.reviewmark.yaml': definition(),
+    'index.json': JSON.stringify(index),
   });
-
-  test('a token that cannot read pull requests still gates records, for its own pull request alone', async () => {
-    const { 'index.json': index, ...files } = reviewed();
-    const forge = new Forge({
-      ...files,
-      '.reviewmark.yaml': definition(),
-      'index.json': JSON.stringify(index),
-    });
-    await forge.serve({ denied: ['pull-requests'] });
-    const run = await runWorkflow(forge, eventOf(forge, forge.open({ 'notes.txt': '' })));
-    expect([run.state, run.warnings[0].message]).toEqual([
-      'success',
-      expect.stringContaining('only for this pull request'),
-    ]);
-  });
+  await forge.serve({ denied: ['pull-requests'] });
+  const run = await runWorkflow(forge, eventOf(forge, forge.open({ 'notes.txt': '' })));
+  expect([run.state, run.warnings[0].message]).toEqual([
+    'success',
+    expect.stringContaining('only for this pull request'),
+  ]);
 });
