@@ -225,8 +225,10 @@ test('exceptions make a set Current, and the report gives each with its reason, 
   const { code } = await review(clone, ['--enforce', '--report', '.git/report.md'], forge.github.env);
   const report = clone.read('.git/report.md');
   expect(code).toBe(0);
-  expect(report).toMatch(/## Evidence[^]*\| Pump \|.*1 pull request and 2 exceptions[^]*## Approvals/);
-  expect(report).toMatch(/\[#1\]\(.*\/pull\/1\).*pump\/motor\.c.*bo \(3149\)/);
+  expect(report).toMatch(
+    /Current by exception[^]*## Approvals[^]*\| Pump \| An exception, up to .* \| 1 \| 2 \|/,
+  );
+  expect(report).toMatch(/\[#1\]\(.*\/pull\/1\).* bo.*\| Pump \|[^]*\| bo \| 3149 \|/);
   expect(report).toContain('Version bump by the \\*release\\* job');
   expect(report).toContain('Legacy code, assessed in DOC-12');
   expect(report).toContain(`\`checklist.md\` (SHA-256 \`${chain.criteria.sha256}\`)`);
