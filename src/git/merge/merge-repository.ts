@@ -11,6 +11,7 @@ import {
 } from '../fetch/temporary-clone.js';
 import { findRemote } from '../checkout/checkout.js';
 import { cleanMerges, type CleanMerge } from './clean-merge.js';
+import { objectsAt } from '../objects/differences.js';
 import { streamBlobs } from '../objects/blobs.js';
 import { fetchHistory } from '../fetch/fetch-history.js';
 import { asLines, type Git } from '../git.js';
@@ -49,7 +50,8 @@ export class MergeRepository {
   private readonly comparisons = new Map<string, ReturnType<MergeBases['compare']>>();
   private readonly tips: string[] = [];
   private readonly merges = new Map<string, CleanMerge>();
-  private readonly fetchedBlobs = new Set<string>();
+  /** For each blob that was asked for, why its fetch failed, once that is known. */
+  private readonly blobFetches = new Map<string, Promise<string | undefined>>();
 
   private constructor(
     readonly git: Git,
@@ -96,12 +98,18 @@ export class MergeRepository {
   /** Fetches contents in one request, which git would otherwise ask for a few at a time. It takes blobs or file versions. */
   async prefetch(versions: readonly (string | null)[]): Promise<void> {
     if (this.reach === 'local') return;
-    const wanted = unique(versions.flatMap(blobOf)).filter((blob) => !this.fetchedBlobs.has(blob));
-    if (wanted.length === 0) return;
-    for (const blob of wanted) this.fetchedBlobs.add(blob);
-    const direct = this.git.withSettings([['fetch.negotiationAlgorithm', 'noop']]);
-    // Whatever this misses is fetched as it is read, or fails there with its cause.
-    await fetchInto(direct, [NO_BLOBS, '--no-write-fetch-head'], wanted).catch(() => undefined);
+    const blobs = unique(versions.flatMap(blobOf));
+    const wanted = blobs.filter((blob) => !this.blobFetches.has(blob));
+    if (wanted.length > 0) {
+      const direct = this.git.withSettings([['fetch.negotiationAlgorithm', 'noop']]);
+      // Whatever this misses is fetched as it is read, or fails there with its cause.
+      const fetch = fetchInto(direct, [NO_BLOBS, '--no-write-fetch-head'], wanted).then(
+        () => undefined,
+        causeOf,
+      );
+      for (const blob of wanted) this.blobFetches.set(blob, fetch);
+    }
+    for (const fetch of unique(blobs.map((blob) => this.blobFetches.get(blob)))) await fetch;
   }
 
   mergeBases(ours: string, theirs: string): string[] {
@@ -138,22 +146,38 @@ export class MergeRepository {
     };
   }
 
-  /** The contents of file versions or blobs. One that is too large to compare is left out. */
+  /** The contents of file versions or blobs. Only one that is too large to compare is left out. */
   async contents(versions: readonly (string | null)[]): Promise<Map<string, Buffer>> {
     const blobs = unique(versions.flatMap(blobOf));
     const contents = new Map<string, Buffer>();
+    const absent = new Set(blobs);
     await this.prefetch(blobs);
     await streamBlobs(this.git, blobs, (blob, size) => {
+      absent.delete(blob);
       const chunks: Buffer[] = [];
       const end = () => contents.set(blob, Buffer.concat(chunks));
       return size > LARGEST_TEXT ? undefined : { update: (chunk) => chunks.push(chunk), end };
     });
+    for (const blob of absent) {
+      const cause = (await this.blobFetches.get(blob)) ?? `git does not have the object ${blob}`;
+      throw new UserError(
+        `An earlier version of a file could not be read: ${cause}.`,
+        'Check the network, and that the token has contents: read. Or try again in a fresh, full clone.',
+      );
+    }
     return new Map(
       versions.flatMap((version) => {
         const bytes = contents.get(blobOf(version)[0] ?? '');
         return version !== null && bytes ? [[version, bytes]] : [];
       }),
     );
+  }
+
+  /** The content of each `<commit>:<path>`. Equal files share one buffer. */
+  async filesAt(names: readonly string[]): Promise<(Buffer | undefined)[]> {
+    const blobs = await objectsAt(this.git, 'blob', unique(names));
+    const contents = await this.contents([...blobs.values()]);
+    return names.map((name) => contents.get(blobs.get(name) ?? ''));
   }
 
   private compare(ours: string, theirs: string) {

@@ -93,8 +93,12 @@ export async function treeDifferences(git: Git, commit: string, tree: string): P
   return parseRaw([tree, ...(await git.fields([...RAW, '--no-renames', commit, tree]))]).flat();
 }
 
-export async function fileVersions(git: Git, commit: string): Promise<Map<string, string>> {
-  const lines = await git.fields(['ls-tree', '-r', '-z', '--full-tree', commit]);
+export async function fileVersions(
+  git: Git,
+  commit: string,
+  pathspecs: readonly string[] = [],
+): Promise<Map<string, string>> {
+  const lines = await git.fields(['ls-tree', '-r', '-z', '--full-tree', commit, '--', ...pathspecs]);
   return new Map(
     lines.map((line) => {
       const tab = line.indexOf('\t');
@@ -103,20 +107,25 @@ export async function fileVersions(git: Git, commit: string): Promise<Map<string
   );
 }
 
-/** The tree of each `<commit>:<path>` that leads to a folder, through whatever links. */
-export async function foldersAt(git: Git, names: readonly string[]): Promise<Map<string, string>> {
+/** The object that each `<commit>:<path>` leads to through whatever links, if it is of the wanted kind. */
+export async function objectsAt(
+  git: Git,
+  kind: 'blob' | 'tree',
+  names: readonly string[],
+): Promise<Map<string, string>> {
   const asked = names.filter((name) => !/[\r\n]/.test(name));
+  const objects = new Map<string, string>();
+  if (asked.length === 0) return objects;
   const { stdout } = await git.run(['cat-file', '--batch-check', '--follow-symlinks'], asLines(asked));
-  const trees = new Map<string, string>();
   let at = 0;
   for (const name of asked) {
     const end = stdout.indexOf('\n', at);
     const header = stdout.toString('latin1', at, end);
-    const [, tree] = /^(\w+) tree \d+$/.exec(header) ?? [];
-    if (tree !== undefined) trees.set(name, tree);
+    const [, object = '', found] = /^(\w+) (\w+) \d+$/.exec(header) ?? [];
+    if (found === kind) objects.set(name, object);
     // For a link that leads nowhere, a text of this size follows.
     const [, size] = /^\w+ (\d+)$/.exec(header) ?? [];
     at = end + 1 + (size === undefined ? 0 : Number(size) + 1);
   }
-  return trees;
+  return objects;
 }
