@@ -280,7 +280,10 @@ export class Walk {
     const blamed = this.blamed.get(commit);
     // In a stack that was merged as one commit, the layer that holds the commit is the one to name.
     const isLayer = blamed && onBranch?.subject.merge.pull.mergeCommit === endOf(blamed.subject.merge);
-    const layer = isLayer && onBranch.subject.merge.pull !== blamed.subject.merge.pull ? onBranch : undefined;
+    const layer =
+      isLayer && onBranch.subject.merge.pull.number !== blamed.subject.merge.pull.number
+        ? onBranch
+        : undefined;
     if (blamed) return this.builder.addPullGap(layer ?? blamed, commit, files, facts.versionBumps);
     const isDeletion = facts.changes.every(({ path, after }) => after === null || !files.includes(path));
     const how = facts.edits
