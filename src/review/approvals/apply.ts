@@ -1,16 +1,17 @@
+import { connect } from '../../connector/reviews.js';
 import { isPass } from '../../evidence/index-file.js';
 import { requireCommit } from '../../git/objects/history.js';
 import { UserError } from '../../runtime/errors.js';
 import { some } from '../../text/words.js';
 import type { Snapshot } from '../project/project.js';
 import type { Assessment, Evidence } from '../verdict/assess.js';
-import type { ChainReport } from '../verdict/chain-report.js';
 import type { ChangedScope } from '../verdict/scope.js';
-import { conclude, failureGaps, gapOf, standingFailures } from './decide/conclude.js';
-import { connect } from '../../connector/reviews.js';
-import { examine, type Candidate, type Examined } from './gather/examine.js';
+import { assessChain, lacksRecord, mayBeOverturned } from './assess-chain.js';
+import { standingFailures } from './decide/conclude.js';
 import { waysTo } from './decide/members.js';
+import { examine, type Candidate } from './gather/examine.js';
 import { readCriteria, workTreeGaps } from './gather/outside-history.js';
+import { warnOfRecords } from './gather/record-warnings.js';
 import type { SavedApprovals } from './saved/saved-schema.js';
 
 export interface ApprovalsRequest {
@@ -26,32 +27,6 @@ export interface Approvals {
   readonly assessments: Assessment[];
   /** The facts for an evidence package; absent if none were needed. It works while the project is open. */
   readonly save?: () => Promise<SavedApprovals>;
-}
-
-/** Approvals can vouch for a set that lacks a record, and never for one that failed its review or is empty. */
-function isOpen({ set, status }: Assessment): boolean {
-  return set.rules.approvals !== undefined && ['stale', 'missing', 'unverified'].includes(status);
-}
-
-/** A record that fails `verify` is worth a word only where the chain would have needed it. */
-function unverifiedStartOf({ chain, starts, failures }: Examined): string | undefined {
-  return chain.record || chain.gaps.length + failures.length === 0 ? undefined : starts[0]?.proof.reason;
-}
-
-function withChain(examined: Examined, approvals: ChainReport): Assessment {
-  const { candidate, chain, starts } = examined;
-  const { set, entries, status } = candidate.assessment;
-  if (approvals.gaps.length > 0) {
-    const unverifiedStart = unverifiedStartOf(examined);
-    return {
-      ...candidate.assessment,
-      status: status === 'missing' ? 'stale' : status,
-      approvals,
-      unverifiedStart,
-    };
-  }
-  const start = starts.find((one) => one === chain.record)?.proof;
-  return { set, entries, ...start, status: candidate.isWhole ? 'current' : 'approved', approvals };
 }
 
 /** A failure names no files, so it cannot be held against the sets that were made of a failed one. */
@@ -84,11 +59,14 @@ export async function applyApprovals(
   { assessments, evidence, changed, wantsOrigins }: ApprovalsRequest,
 ): Promise<Approvals> {
   const marked = assessments.map((assessment): Assessment =>
-    isOpen(assessment) && changed?.hasSet(assessment.set) === false
+    lacksRecord(assessment) && changed?.hasSet(assessment.set) === false
       ? { ...assessment, status: 'unchecked' }
       : assessment,
   );
-  const open = marked.filter(isOpen);
+  const open = marked.filter(
+    (assessment) =>
+      lacksRecord(assessment) || (mayBeOverturned(assessment) && changed?.hasSet(assessment.set) !== false),
+  );
   if (open.length === 0) return { assessments: marked };
 
   warnOfOrphans(project, evidence);
@@ -107,25 +85,18 @@ export async function applyApprovals(
     project.commit === undefined ? workTreeGaps(project, checkout) : undefined,
   ]);
   const examination = await examine(surroundings, candidates);
+  await warnOfRecords(project, examination);
 
   const decided = new Map<Assessment, Assessment>();
   for (const examined of examination.sets) {
     const { assessment, rules } = examined.candidate;
-    const unverified = unverifiedStartOf(examined);
-    const others = [
-      ...(gapsOutside?.(assessment.set) ?? []),
-      ...failureGaps(examined.failures),
-      ...(unverified ? [gapOf(`the record that it would start from is unverified: ${unverified}`)] : []),
-    ];
-    const chain = conclude(examined.chain, others, checkout.prefix);
-    const steps = chain.steps.map((step) => ({
-      ...step,
-      url: surroundings.addresses.item('pull-request', step.pullRequest),
-    }));
-    decided.set(
-      assessment,
-      withChain(examined, { ...chain, steps, criteria: await readCriteria(project, rules.criteria) }),
-    );
+    const context = {
+      prefix: checkout.prefix,
+      addresses: surroundings.addresses,
+      criteria: await readCriteria(project, rules.criteria),
+      outside: gapsOutside?.(assessment.set) ?? [],
+    };
+    decided.set(assessment, assessChain(examined, context));
   }
   const all = marked.map((assessment) => decided.get(assessment) ?? assessment);
   const needsOrigins = wantsOrigins && all.some(({ approvals }) => approvals?.exceptions.length);

@@ -12,6 +12,10 @@ export interface ChainRequest {
   readonly records: readonly RecordStart[];
   /** Ignores `since`, for a set that the change has brought under other rules. */
   readonly isWhole: boolean;
+  /** A commit up to which nothing needs to be examined. */
+  readonly from?: string | null;
+  /** True for a review, which a bot cannot be one half of. */
+  readonly needsTwoPeople?: boolean;
 }
 
 function chainFrom(
@@ -20,12 +24,12 @@ function chainFrom(
   record: RecordStart | undefined,
   mostUnread: number,
 ): Chain {
-  const { rules, isMember, isWhole } = request;
-  const start = record ? startOf(history, record) : isWhole ? null : history.since;
+  const { rules, isMember, isWhole, from = null, needsTwoPeople = false } = request;
+  const start = record ? startOf(history, record) : isWhole ? from : history.since;
   // An exception on another branch says nothing of this one.
   const upTo = rules.exceptions.filter(({ kind, commit }) => kind === 'up-to' && history.has(commit));
   const builder = new ChainBuilder(history);
-  const setting = { history, rules, upTo, mostUnread, start, isRecord: record !== undefined };
+  const setting = { history, rules, upTo, mostUnread, start, needsTwoPeople, isRecord: record !== undefined };
   new Walk(setting, builder, isMember, new Set(record?.uncovered)).runFrom(history.head);
   return builder.close(record, start, upTo);
 }

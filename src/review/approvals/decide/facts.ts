@@ -1,5 +1,6 @@
+import type { MarkdownRecord } from '../../../evidence/markdown-record.js';
 import type { CleanMerge } from '../../../git/merge/clean-merge.js';
-import type { Difference } from '../../../git/objects/differences.js';
+import type { Difference, FileVersion } from '../../../git/objects/differences.js';
 import type { Account, ReviewedPull } from '../../../tracker/reviews.js';
 
 // All that the decision rests on, as plain data. Evidence packages store it, so a field is never renamed or
@@ -109,4 +110,20 @@ export interface RecordStart {
   readonly commits: readonly string[];
   /** Files that were there, and that the set's patterns select today, but that the record says nothing about. */
   readonly uncovered: readonly string[];
+}
+
+/** What a record in Markdown claimed at some time. Each claim that one file has made is a record of its own. */
+export interface RecordFacts extends MarkdownRecord {
+  /** Its file at the head; null if that has been deleted, or now claims something else. */
+  readonly version: FileVersion;
+  /** The commit that made the claim. */
+  readonly commit: string;
+  /** The one before the file was made; null if the first commit has it. */
+  readonly base: string | null;
+  /** For a pass, the items of the criteria when it was merged. Absent if their file could not be read. */
+  readonly criteria?: readonly string[];
+  /** For a pass, the newest commit at which the set had its fingerprint. */
+  readonly covers?: string;
+  /** The fingerprints that the set has had since that commit, and that failed a review. */
+  readonly failedSince?: readonly string[];
 }

@@ -30,6 +30,7 @@ export interface Setting {
   readonly upTo: readonly Exception[];
   readonly start: string | null;
   readonly isRecord: boolean;
+  readonly needsTwoPeople: boolean;
   readonly mostUnread: number;
   /** For a walk through commits that were squashed or rebased, the commit that they became. */
   readonly mergedAs?: string;
@@ -160,7 +161,9 @@ export class Walk {
     const { history, rules, mergedAs } = this.setting;
     const { mergeCommit, mergedAt } = merge.pull;
     const arrival = [mergeCommit, mergedAs].find((commit) => commit && history.has(commit)) ?? endOf(merge);
-    const subject = { merge, rules: rulesAt(history, rules, arrival), isOurs };
+    const then = rulesAt(history, rules, arrival);
+    const least = this.setting.needsTwoPeople && !merge.pull.author?.isUser ? 2 : 1;
+    const subject = { merge, rules: { ...then, required: Math.max(then.required, least) }, isOurs };
     const judgement = judgePull(subject);
     if (mergedAt === null) this.builder.open ??= standingOf(subject, judgement);
     const reasons = judgement.refused.map(({ login, reason }) => `${login ?? 'a deleted account'} ${reason}`);

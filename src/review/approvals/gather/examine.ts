@@ -3,28 +3,22 @@ import { HistoryTooShallow, MergeRepository } from '../../../git/merge/merge-rep
 import { unique } from '../../../runtime/collections.js';
 import { UserError } from '../../../runtime/errors.js';
 import type { ReviewTracker } from '../../../tracker/reviews.js';
-import type { ApprovalRules } from '../../project/approval-rules.js';
 import type { Project } from '../../project/project.js';
-import { verifyAll, type Assessment, type Evidence } from '../../verdict/assess.js';
-import { standingFailures } from '../decide/conclude.js';
-import { Gatherer } from './gather.js';
-import type { History } from '../decide/history.js';
+import type { Evidence } from '../../verdict/assess.js';
 import type { Chain } from '../decide/chain-builder.js';
-import { filesIn, membersAmong, throughLinks, type Membership } from '../decide/members.js';
+import type { ChainRequest } from '../decide/chain.js';
+import { standingFailures } from '../decide/conclude.js';
+import type { RecordFacts } from '../decide/facts.js';
+import type { History } from '../decide/history.js';
+import { filesIn, membersAmong, throughLinks } from '../decide/members.js';
+import type { Candidate } from './candidate.js';
+import { examineRecords, findRecords, type ExaminedRecords } from './examine-records.js';
+import { failuresSince, notSuperseded, proveStarts, usable, type Start } from './find-starts.js';
+import { Gatherer } from './gather.js';
 import { readLinks } from './read-links.js';
-import { findRecordStarts, type FoundRecord } from './record-starts.js';
+import { findRecordStarts } from './record-starts.js';
 
-export interface Candidate extends Membership {
-  readonly assessment: Assessment;
-  readonly rules: ApprovalRules;
-  /** False if only the change's own steps are asked about. */
-  readonly isWhole: boolean;
-}
-
-/** A record that a chain may start from, as `verify` left it. */
-export interface Start extends FoundRecord {
-  readonly proof: Assessment;
-}
+export type { Candidate };
 
 export interface Examined {
   readonly candidate: Candidate;
@@ -32,12 +26,16 @@ export interface Examined {
   readonly starts: readonly Start[];
   /** The failed reviews that still stand. */
   readonly failures: readonly IndexEntry[];
+  /** Only if the set takes records in Markdown. */
+  readonly records?: ExaminedRecords;
 }
 
 export interface Examination {
   readonly repository: MergeRepository;
   readonly history: History;
   readonly sets: readonly Examined[];
+  /** Of all sets, every record in Markdown that was read. */
+  readonly records: readonly RecordFacts[];
 }
 
 export interface Surroundings {
@@ -48,97 +46,43 @@ export interface Surroundings {
   readonly since: string | null;
 }
 
-async function findStarts(
-  { project, evidence: { store } }: Surroundings,
-  repository: MergeRepository,
-  history: History,
-  candidates: readonly Candidate[],
-): Promise<Start[][]> {
-  const hasPass = (entries: readonly IndexEntry[]) => entries.some(isPass);
-  const sought = candidates
-    .filter(({ isWhole, assessment }) => isWhole && hasPass(assessment.entries))
-    .map(({ assessment: { set, entries }, patterns, ways }) => ({
-      id: set.rules.id,
-      entries,
-      patterns,
-      ways,
-    }));
-  if (!store || sought.length === 0) return [];
-  const { checkout } = project.history('Approvals').cloneOptions;
-  const found = await findRecordStarts(
-    project,
-    checkout,
-    repository,
-    history.graph,
-    sought,
-    project.options.exact ?? false,
-  );
-
-  const claims = candidates.flatMap(({ assessment: { set, entries } }) =>
-    (found.get(set.rules.id) ?? []).map((record) => {
-      const { entry } = record.verdict;
-      const told = {
-        signature: entry?.signature,
-        reviewer: entry?.reviewer,
-        url: entry && store.linkTo?.(entry.file),
-      };
-      return { record, proof: { set, entries, ...record.verdict, ...told } };
-    }),
-  );
-  const proofs = await verifyAll(
-    project,
-    project.host,
-    store,
-    claims.map(({ proof }) => proof),
-  );
-  const starts = claims.map(({ record, proof }, index) => ({ ...record, proof: proofs[index] ?? proof }));
-  return candidates.map(({ assessment }) => starts.filter(({ proof }) => proof.set === assessment.set));
-}
-
-/** Those that meet `verify`; of them, those that are later than every failure, if any is. */
-function usable(starts: readonly Start[], now: Date): Start[] {
-  const proved = starts.filter(({ proof }) => proof.status === 'current');
-  const later = proved.filter(
-    ({ proof }) => standingFailures(proof.entries, [proof.entry], now).length === 0,
-  );
-  return later.length > 0 ? later : proved;
-}
+/** A set that the store's records make current needs no chain, and is examined only for its records in Markdown. */
+const needsChain = ({ assessment }: Candidate) => assessment.status !== 'current';
 
 /**
- * Only the record that a chain starts from lifts a failure: another pass may be unsigned, or of a mend that never
- * landed. Nor does it lift that of files which came after its own, whatever the dates.
+ * Only the record that a chain starts from supersedes a failure: another pass may be unsigned, or of a fix that was
+ * never merged. Nor does it supersede that of files which came after its own, whatever the dates.
  */
-function failuresOf(
-  { graph }: History,
-  { candidate, chain, starts }: Omit<Examined, 'failures'>,
-  now: Date,
-): IndexEntry[] {
-  const { entries } = candidate.assessment;
-  const start = starts.find((one) => one === chain.record);
-  const failures = standingFailures(entries, [start?.proof.entry], now);
-  if (!start?.failedAt.size) return failures;
-  const since = new Set([chain.start.commit]);
-  for (const commit of graph.order)
-    if (graph.parentsOf(commit).some((parent) => since.has(parent))) since.add(commit);
-  return unique([...failures, ...[...start.failedAt].flatMap(([at, entry]) => (since.has(at) ? entry : []))]);
-}
-
-/** The steps of one change start from no record, so there any later pass that meets `verify` lifts a failure. */
-async function failuresBefore(
-  { project, evidence: { store } }: Surroundings,
-  { set, entries }: Assessment,
-): Promise<IndexEntry[]> {
+async function failuresOf(
+  { project, evidence }: Surroundings,
+  history: History,
+  examined: Omit<Examined, 'failures'>,
+): Promise<readonly IndexEntry[]> {
+  const { candidate, chain, starts, records } = examined;
+  const { assessment, isWhole } = candidate;
   const now = project.host.now();
-  let failures = standingFailures(entries, [], now);
-  for (const entry of entries.filter(isPass)) {
-    const left = standingFailures(failures, [entry], now);
-    if (!store || left.length === failures.length) continue;
-    const [proof] = await verifyAll(project, project.host, store, [
-      { set, entries, status: 'current', entry },
-    ]);
-    if (proof?.status === 'current') failures = left;
+  const inMarkdown = records?.judged.failures ?? [];
+  if (!needsChain(candidate)) return standingFailures(inMarkdown, [assessment.entry], now);
+  const entries = [...assessment.entries, ...inMarkdown];
+  if (!isWhole) {
+    const left = standingFailures(
+      assessment.entries,
+      records?.starts.map(({ verdict }) => verdict.entry) ?? [],
+      now,
+    );
+    return notSuperseded(project, evidence, assessment, [...left, ...inMarkdown]);
   }
-  return failures;
+  const start = starts.find((one) => one === chain.record);
+  if (!start) return standingFailures(entries, [], now);
+  const since = failuresSince(history, start, chain.start.commit);
+  // Among records in Markdown the history decides, and that has been done.
+  return start.markdown === undefined
+    ? unique([...standingFailures(entries, [start.verdict.entry], now), ...since])
+    : unique([
+        ...standingFailures(assessment.entries, [start.verdict.entry], now),
+        ...inMarkdown,
+        ...since.filter((entry) => entries.includes(entry)),
+      ]);
 }
 
 async function examineIn(
@@ -146,42 +90,74 @@ async function examineIn(
   surroundings: Surroundings,
   candidates: readonly Candidate[],
 ): Promise<Examination> {
-  const { project, tracker, head, since } = surroundings;
+  const { project, evidence, tracker, head, since } = surroundings;
   const gatherer = new Gatherer(repository, tracker, { head, since, prefix: project.checkout?.prefix ?? '' });
   const { history } = gatherer;
   const { openChange } = project.options;
+  const records = await findRecords(project, repository, gatherer, candidates);
   const [links] = await Promise.all([
     readLinks(repository, head),
     openChange && gatherer.addOpen(openChange),
   ]);
-  const starts = await findStarts(surroundings, repository, history, candidates);
-  const now = project.host.now();
-  const records = candidates.map((_, index) => usable(starts[index] ?? [], now));
-  const { folderLinks } = project.tree;
+  const judged = await examineRecords(project, repository, gatherer, candidates, records);
+
+  const sought = candidates.map((candidate) => {
+    const { set, entries } = candidate.assessment;
+    const hasPass = candidate.isWhole && needsChain(candidate) && entries.some(isPass);
+    return {
+      ...candidate,
+      id: set.rules.id,
+      entries: hasPass ? [...entries, ...(judged.get(candidate)?.judged.failures ?? [])] : [],
+    };
+  });
+  const found = await findRecordStarts(project, repository, history, sought, records);
+  const stored = await proveStarts(
+    project,
+    evidence,
+    candidates.map(({ assessment }) => assessment),
+    found,
+  );
+  const starts = candidates.map((candidate, index) => [
+    ...((candidate.isWhole && needsChain(candidate) && judged.get(candidate)?.starts) || []),
+    ...(stored[index] ?? []),
+  ]);
+
+  const recordFiles = new Set(records.map(({ path }) => path));
   const membersSoFar = () => {
-    const files = filesIn(history);
-    return membersAmong([...files, ...throughLinks(files, links)], history.prefix, folderLinks);
+    const files = filesIn(history).filter(({ source }) => !recordFiles.has(source));
+    return membersAmong([...files, ...throughLinks(files, links)], history.prefix, project.tree.folderLinks);
   };
   const chains = await gatherer.decide(() => {
     const membersOf = membersSoFar();
-    return candidates.map((candidate, index) => {
+    const requests = candidates.map((candidate, index): ChainRequest => {
       const members = membersOf(candidate);
-      return { ...candidate, records: records[index] ?? [], isMember: (path) => members.has(path) };
+      const isMember = (path: string) => members.has(path);
+      if (!needsChain(candidate)) return { ...candidate, records: [], isMember, isWhole: true, from: head };
+      return {
+        ...candidate,
+        records: usable(starts[index] ?? [], candidate.assessment.entries, project.host.now()),
+        isMember,
+      };
     });
+    return [...requests, ...[...judged.values()].map(({ judged: { request } }) => request)];
   });
-  // A replay knows of no linked folder, so what was found behind one is named among the ways.
+
+  // A replay knows of no linked folder, so what was found behind one is named among the paths that the set rests on.
   const linked = links.size > 0 ? membersSoFar() : undefined;
-  const earlier = new Map<Candidate, IndexEntry[]>();
-  for (const candidate of candidates.filter(({ isWhole }) => !isWhole))
-    earlier.set(candidate, await failuresBefore(surroundings, candidate.assessment));
-  const sets = candidates.flatMap((candidate, index) => {
+  const sets: Examined[] = [];
+  for (const [index, candidate] of candidates.entries()) {
     const chain = chains[index];
-    if (!chain) return [];
+    if (!chain) continue;
     const ways = linked ? [...linked(candidate)] : candidate.ways;
-    const examined = { candidate: { ...candidate, ways }, chain, starts: starts[index] ?? [] };
-    return { ...examined, failures: earlier.get(candidate) ?? failuresOf(history, examined, now) };
-  });
-  return { repository, history, sets };
+    const examined = {
+      candidate: { ...candidate, ways },
+      chain,
+      starts: starts[index] ?? [],
+      records: judged.get(candidate),
+    };
+    sets.push({ ...examined, failures: await failuresOf(surroundings, history, examined) });
+  }
+  return { repository, history, sets, records };
 }
 
 /** Finds each set's chain. One change seldom needs more than the newest history, so that is tried first. */

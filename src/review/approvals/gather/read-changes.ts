@@ -2,7 +2,7 @@ import type { MergeRepository } from '../../../git/merge/merge-repository.js';
 import {
   differences,
   fileVersions,
-  foldersAt,
+  objectsAt,
   isLink,
   renames,
   type Pair,
@@ -51,7 +51,7 @@ async function addLinkedFiles(
   if (links.length === 0) return;
   const filesBehind = new Map<string, string[]>();
   const listings = new Map<string, Promise<Map<string, string>>>();
-  for (const [link, tree] of await foldersAt(git, unique(links))) {
+  for (const [link, tree] of await objectsAt(git, 'tree', unique(links))) {
     const files = [...(await getOrAdd(listings, tree, () => fileVersions(git, tree)))];
     filesBehind.set(
       link,

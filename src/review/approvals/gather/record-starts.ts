@@ -2,7 +2,7 @@ import type { IndexEntry } from '../../../evidence/index-file.js';
 import type { Checkout } from '../../../git/checkout/checkout.js';
 import type { CommitGraph } from '../../../git/objects/commit-graph.js';
 import type { MergeRepository } from '../../../git/merge/merge-repository.js';
-import { getOrAdd } from '../../../runtime/collections.js';
+import { getOrAdd, unique } from '../../../runtime/collections.js';
 import {
   filesOf,
   fingerprintsOf,
@@ -13,6 +13,8 @@ import {
 import { BlobCache, blobsOf, readTimeline, type Moment } from '../../history/timeline.js';
 import { judge, judgeExactly, type Verdict } from '../../verdict/status.js';
 import type { RecordStart } from '../decide/facts.js';
+import type { History } from '../decide/history.js';
+import type { Project } from '../../project/project.js';
 import { membersAmong, type Membership } from '../decide/members.js';
 
 /** How many of the newest commits are searched, in turn. Most records are recent. */
@@ -105,7 +107,7 @@ async function lookThrough(
   const all = new Set(watched.flatMap(({ members }) => [...members]));
   await cache.hash(blobsOf(timeline, (source) => all.has(source)));
 
-  const ids = trails.map(({ set }) => set.id);
+  const ids = unique(trails.map(({ set }) => set.id));
   for (const { commit, differences, blobs, changed } of await readSetStates(
     project,
     checkout,
@@ -131,23 +133,31 @@ async function lookThrough(
   }
 }
 
-/** Records name no commit, so this finds the states of each set that one covers, newest first. */
+/**
+ * Records name no commit, so this finds for each set the states that one of its entries covers, newest first. The
+ * files of `markdown` belong to no set.
+ */
 export async function findRecordStarts(
-  project: Searched,
-  checkout: Checkout,
+  project: Project,
   repository: MergeRepository,
-  graph: CommitGraph,
+  { graph }: History,
   sets: readonly Sought[],
-  exact: boolean,
-): Promise<Map<string, FoundRecord[]>> {
+  markdown: readonly { readonly path: string }[],
+): Promise<FoundRecord[][]> {
   const cache = new BlobCache(repository.git, (blobs) => repository.prefetch(blobs));
+  const { checkout } = project.history('Approvals').cloneOptions;
+  const search = { project, checkout, cache, exact: project.options.exact ?? false };
+  const recordFiles = new Set(markdown.map(({ path }) => path));
   const trails = sets.map((set) => new Trail(set, graph));
-  const newestFirst = graph.order.toReversed();
   for (const [look, end] of LOOKS.entries()) {
-    const open = trails.filter(({ isSettled }) => !isSettled);
-    const commits = newestFirst.slice(LOOKS[look - 1] ?? 0, end);
-    if (open.length === 0 || commits.length === 0) break;
-    await lookThrough({ project, checkout, cache, exact }, await readTimeline(repository.git, commits), open);
+    const open = trails.filter(({ isSettled, set }) => !isSettled && set.entries.length > 0);
+    const commits = open.length > 0 ? graph.order.toReversed().slice(LOOKS[look - 1] ?? 0, end) : [];
+    if (commits.length === 0) break;
+    const timeline = (await readTimeline(repository.git, commits)).map(({ commit, differences }) => ({
+      commit,
+      differences: differences.filter(({ source }) => !recordFiles.has(source)),
+    }));
+    await lookThrough(search, timeline, open);
   }
-  return new Map(trails.map(({ set, found }) => [set.id, [...found.values()].slice(0, MOST_STARTS)]));
+  return trails.map(({ found }) => [...found.values()].slice(0, MOST_STARTS));
 }

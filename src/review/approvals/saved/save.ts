@@ -25,7 +25,12 @@ async function saveSet(
       needsReview,
       pin,
     }));
-    record = { commit: chain.start.commit, uncovered: start.uncovered, files: recorded };
+    record = {
+      commit: chain.start.commit,
+      uncovered: start.uncovered,
+      files: recorded,
+      markdown: start.markdown,
+    };
   }
   return {
     id: set.rules.id,
@@ -39,8 +44,10 @@ async function saveSet(
 /** The newest commits, as far back as is needed to show that all before them lies behind each chain's start. */
 function commitsToKeep({ graph, commits, ancestry }: History, sets: readonly Examined[]): string[] {
   const starts = sets
-    .flatMap(({ chain }) => [
+    .flatMap(({ chain, records }) => [
       chain.start.commit ?? [],
+      ...(records?.subject.records.flatMap(({ base }) => base ?? []) ?? []),
+      records?.judged.request.from ?? [],
       ...chain.exceptions.flatMap(({ kind, commit }) => (kind === 'up-to' ? commit : [])),
     ])
     .flat();
@@ -85,5 +92,16 @@ export async function saveApprovals(examination: Examination, prefix: string): P
     facts: history.commits.get(commit),
     landings: history.merges.get(commit),
   }));
-  return { schemaVersion: 1, head: history.head, prefix, sets, commits };
+  const judged = examination.sets.flatMap((set) => set.records?.subject.records ?? []);
+  const records = examination.records.map(
+    (record) => judged.find(({ path, commit }) => path === record.path && commit === record.commit) ?? record,
+  );
+  return {
+    schemaVersion: 1,
+    head: history.head,
+    prefix,
+    sets,
+    records: records.length > 0 ? records : undefined,
+    commits,
+  };
 }

@@ -90,12 +90,31 @@ const recordedFile = z.strictObject({
   pin: z.optional(z.enum(['lf', 'crlf', 'committed'])),
 });
 
+const line = z.int();
+const markdownRecord = z.strictObject({
+  path: z.string(),
+  ...{ id: z.string(), fingerprint: z.string(), result: z.enum(['pass', 'fail']), date: z.string() },
+  lines: z.strictObject({ id: line, fingerprint: line, result: line, date: line }),
+  problems: list(z.strictObject({ file: z.string(), line, problem: z.string(), nextStep: z.string() })),
+  checklist: list(
+    z.strictObject({ text: z.string(), ticked: z.boolean(), notApplicable: z.nullable(z.string()), line }),
+  ),
+  checklistLine: line,
+  ...{ version, commit, base: z.nullable(commit) },
+  criteria: z.optional(list(z.string())),
+  covers: z.optional(commit),
+  failedSince: z.optional(list(z.string())),
+});
+
 const set = z.strictObject({
   id: z.string(),
   /** As they are at the head. `path` starts in the project's folder. */
   files: list(z.strictObject({ path: z.string(), source: z.string(), version, sha256: digest })),
   ways: paths,
-  record: z.nullable(z.strictObject({ commit, uncovered: paths, files: list(recordedFile) })),
+  /** `markdown` is the path of the record, if it is in Markdown. */
+  record: z.nullable(
+    z.strictObject({ commit, uncovered: paths, files: list(recordedFile), markdown: z.optional(z.string()) }),
+  ),
   /** The versions that its files had where the chain starts, other than those of the record. */
   origins: list(z.strictObject({ path: z.string(), version })),
 });
@@ -106,6 +125,8 @@ export const savedSchema = z.strictObject({
   /** From the top of the repository to the project's folder. */
   prefix: z.string(),
   sets: list(set),
+  /** Every record in Markdown that the history has had. */
+  records: z.optional(list(markdownRecord)),
   /** Newest first. */
   commits: list(
     z.strictObject({
