@@ -10,7 +10,9 @@ describe('a set is not Current after', () => {
     const pushed = forge.push(EDIT);
     const { stderr, chain } = await gate(forge);
     expect(chain.gaps).toMatchObject([{ commit: pushed.hash, pullRequest: null, files: ['pump/motor.c'] }]);
-    expect(stderr).toMatch(new RegExp(`Pump is stale: .*pump/motor.c.*--form Pump.*commit: ${pushed.hash}`));
+    expect(stderr).toMatch(
+      new RegExp(`Pump is stale: .*pump/motor.c[^]*--form Pump[^]*commit: ${pushed.hash}`),
+    );
   });
 
   test("a squash that undoes the base's work", async () => {
