@@ -1,4 +1,4 @@
-import { PDFDocument } from '@cantoo/pdf-lib';
+import { PDFDocument, PDFSignature } from '@cantoo/pdf-lib';
 import { expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { reviewmark } from '../support/commands.js';
@@ -35,6 +35,18 @@ test('a record of many long and non-Latin names runs over pages, and indexes as 
     code: 0,
     set: { evidence: { date: '2026-02-28', result: 'pass' } },
   });
+});
+
+test('a record has an empty signature field for its reviewer and one for its approver', async () => {
+  const folder = new Folder(reviewed());
+  await reviewmark(folder, FORM);
+  const fields = (await PDFDocument.load(Uint8Array.from(bytesOf(folder)))).getForm().getFields();
+  expect(
+    fields.map((field) => [field.getName(), field instanceof PDFSignature, field.acroField.V()]),
+  ).toEqual([
+    ['Reviewer', true, undefined],
+    ['Approver', true, undefined],
+  ]);
 });
 
 test('the same review gives the same bytes', async () => {

@@ -91,8 +91,8 @@ function signatureParts({ keywords }: ReviewRecord): Part[] {
     paragraph(
       `By signing, I confirm that the files listed in this record were reviewed as they stand at the fingerprint above, and that the outcome is ${outcomeOf(keywords)}.`,
     ),
-    { kind: 'blank', captions: ["Reviewer's name", 'Signature', 'Date'] },
-    { kind: 'blank', captions: ["Approver's name", 'Signature', 'Date'] },
+    { kind: 'blank', captions: ["Reviewer's name", 'Signature', 'Date'], signer: 'Reviewer' },
+    { kind: 'blank', captions: ["Approver's name", 'Signature', 'Date'], signer: 'Approver' },
   ];
 }
 
