@@ -189,7 +189,7 @@ test.each([
   [['--verify', 'p.zip', '--exact'], '--exact cannot go with --verify'],
   [['--verify', 'p.zip', '--lint'], '--lint cannot go with --verify'],
   [['--verify', 'p.zip'], 'p.zip: it does not exist'],
-  [['--verify', 'src'], 'src: it is not a file'],
+  [['--verify', 'src'], 'src is not one evidence package: it has no SHA256SUMS'],
 ])('%j outside a repository is refused', async (args, cause) => {
   expect(await reviewmark(new Folder(await recordedFiles()), args)).toMatchObject(failing(cause));
 });

@@ -16,6 +16,7 @@ export const README = 'README.txt';
 export const MOST_MEMBERS = 10_000;
 /** For the zip itself, and for all that it unpacks to. */
 export const PACKAGE_LIMIT: SizeLimit = { kind: 'a package', megabytes: 1000 };
+export const PACKAGE_BYTES = PACKAGE_LIMIT.megabytes * 2 ** 20;
 export const DATA_LIMIT: SizeLimit = { kind: 'a JSON file of a package', megabytes: 100 };
 
 /** What some system would refuse in a name, or read as a way to another folder. */

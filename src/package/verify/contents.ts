@@ -5,10 +5,9 @@ import { UserError } from '../../runtime/errors.js';
 import { silentLogger } from '../../runtime/host.js';
 import { CONFIG_LIMIT, INDEX_LIMIT } from '../../text/read.js';
 import { peek } from '../../text/schema.js';
-import { some } from '../../text/words.js';
 import { fileListSchema, manifestSchema, type ListedFile, type Manifest } from '../format.js';
-import { CHECKSUMS, DATA_LIMIT, DEFINITION, FILE_LIST, INDEX, MANIFEST } from '../members.js';
-import type { Archive } from './archive.js';
+import { DATA_LIMIT, DEFINITION, FILE_LIST, INDEX, MANIFEST } from '../members.js';
+import type { Archive } from './archive/archive.js';
 
 /** What a package says, once its checksums and its shape have been seen to be right. */
 export interface Contents {
@@ -18,22 +17,6 @@ export interface Contents {
   /** By path from the top of the repository. */
   readonly files: ReadonlyMap<string, ListedFile>;
   readonly entries: readonly IndexEntry[];
-}
-
-async function checkSums(archive: Archive): Promise<void> {
-  const lines = (await archive.read(CHECKSUMS, CONFIG_LIMIT)).toString().split(/\r?\n/).filter(Boolean);
-  const unlisted = new Set(archive.names.filter((name) => name !== CHECKSUMS));
-  for (const [index, line] of lines.entries()) {
-    const [, sum, name] = /^([0-9a-f]{64}) [ *](?:\.\/)?(.+)$/s.exec(line) ?? [];
-    if (name === undefined) throw archive.refusal(`line ${index + 1} of ${CHECKSUMS} is no checksum`);
-    if (!unlisted.delete(name))
-      throw archive.refusal(
-        `${name} is ${archive.has(name) ? 'out of place' : 'missing, but listed'} in ${CHECKSUMS}`,
-      );
-    if ((await archive.digest(name)) !== sum)
-      throw archive.refusal(`${name} has changed: its hash is not the one in ${CHECKSUMS}`);
-  }
-  if (unlisted.size > 0) throw archive.refusal(`${CHECKSUMS} does not list ${some([...unlisted])}`);
 }
 
 export async function parseMember(archive: Archive, name: string): Promise<unknown> {
@@ -86,7 +69,6 @@ async function readFiles(archive: Archive): Promise<Map<string, ListedFile>> {
 }
 
 export async function readContents(archive: Archive): Promise<Contents> {
-  await checkSums(archive);
   const manifest = await readManifest(archive);
   const definition = await readDefinition(archive);
   const files = await readFiles(archive);

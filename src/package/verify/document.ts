@@ -15,10 +15,12 @@ import {
 } from '../../document/model.js';
 import type { Match } from '../../fingerprint/set-fingerprint.js';
 import { STATUS_LABELS } from '../../review/report/report-document.js';
-import { count, shortHash } from '../../text/words.js';
+import { count, shortHash, some } from '../../text/words.js';
 import type { Backing } from './records.js';
 import type { SetResult } from './sets.js';
 import type { Verification } from './verify.js';
+
+const MOST_NAMED = 20;
 
 function mark(holds: boolean): string {
   return holds ? '✅ ' : '❌ ';
@@ -42,7 +44,7 @@ function subject({ manifest, sha256 }: Verification): Entry[] {
     ['Evidence from', evidence.source && literal(evidence.source)],
     ['Made with', ['reviewmark ', literal(toolVersion)]],
     ['Stated verdict', literal(verdict)],
-    ['SHA-256 of the zip', code(sha256)],
+    ['SHA-256 of the zip', sha256 && code(sha256)],
   ];
   return facts.flatMap(([label, value]) => (value ? [[`${label}: `, value]] : []));
 }
@@ -128,6 +130,23 @@ function setClaim(
   return detailed(claim, [...reviewed, ...(approvals ? chainClaims(approvals) : [])]);
 }
 
+/** A sentence that ends in some names; none without any. */
+function naming(text: Text, names: readonly string[]): Entry[] {
+  return names.length > 0 ? [[text, ': ', literal(some(names, MOST_NAMED)), '.']] : [];
+}
+
+function packageClaims({ foundIn, passedOver, respelled }: Verification): Entry[] {
+  return [
+    [
+      '✅ Every member of the package',
+      foundIn === null ? '' : [' in ', literal(foundIn)],
+      ' has its checksum.',
+    ],
+    ...naming('⚠️ These members were found under another spelling', respelled),
+    ...naming('⚠️ These files are no part of the package, and were passed over', passedOver),
+  ];
+}
+
 function sourceClaim({ source }: Verification): Entry[] {
   if (!source) return [];
   if (source.faults.length > 0) return ['❌ The source is not what the package describes.'];
@@ -141,7 +160,7 @@ function sourceClaim({ source }: Verification): Entry[] {
 function claims(verification: Verification): Entry[] {
   const { needed, uncovered, reviews, trust, manifest } = verification;
   return [
-    '✅ Every member of the zip has its checksum.',
+    ...packageClaims(verification),
     needed === 0
       ? '⚠️ The definition marks no file as needing review.'
       : `${mark(uncovered.length === 0)}Review sets hold ${needed - uncovered.length} of the ${count(needed, 'file')} listed as needing review.`,

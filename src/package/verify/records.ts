@@ -8,7 +8,7 @@ import { UserError } from '../../runtime/errors.js';
 import { CONFIG_LIMIT, INDEX_LIMIT, PDF_LIMIT, readIfPresent } from '../../text/read.js';
 import { INDEX, memberIn, ruleMember } from '../members.js';
 import { trustNames } from '../rule-paths.js';
-import type { Archive } from './archive.js';
+import type { Archive } from './archive/archive.js';
 import type { Contents } from './contents.js';
 
 /** What a review that is in the index rests on. */

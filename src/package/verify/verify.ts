@@ -1,7 +1,7 @@
 /**
  * Checks an evidence package with no network, no token and no git, and without believing its verdict:
  *
- * 1. The zip is well formed and within the limits, and its members are those of SHA256SUMS (contents.ts).
+ * 1. The zip is well formed and within the limits, and its members are those of SHA256SUMS (archive/).
  * 2. The definition, applied to the file list, leaves no file uncovered and none unaccounted for.
  * 3. Each set's fingerprint has a passing review, which its record backs, or an unbroken chain of approvals
  *    (sets.ts, records.ts).
@@ -18,7 +18,7 @@ import { some } from '../../text/words.js';
 import { filesThatCount } from '../file-list.js';
 import type { Manifest } from '../format.js';
 import { DEFINITION, FILE_LIST } from '../members.js';
-import { Archive } from './archive.js';
+import { Archive, type Wrapping } from './archive/archive.js';
 import { readContents, type Contents } from './contents.js';
 import { Records } from './records.js';
 import { coverageOf, SetJudge, type SetResult } from './sets.js';
@@ -35,11 +35,11 @@ export interface VerifyRequest {
 }
 
 /** It is also the JSON result, so a field is never renamed or removed. */
-export interface Verification {
+export interface Verification extends Wrapping {
   readonly schemaVersion: 1;
   readonly ok: boolean;
-  /** Of the zip. */
-  readonly sha256: string;
+  /** Of the package's own zip; null for a folder. */
+  readonly sha256: string | null;
   readonly manifest: Manifest;
   readonly trust: 'own' | 'packaged';
   /** How many files need review. */
@@ -67,7 +67,8 @@ function coverageFaults({ definition, files, manifest }: Contents, coverage: Cov
   return faults;
 }
 
-async function verify(archive: Archive, request: VerifyRequest, host: Host): Promise<Verification> {
+export async function verifyPackage(request: VerifyRequest, host: Host): Promise<Verification> {
+  const archive = await Archive.open(request.file);
   const contents = await readContents(archive);
   const { manifest } = contents;
   const hasOwnTrust = request.trust.length > 0;
@@ -89,7 +90,8 @@ async function verify(archive: Archive, request: VerifyRequest, host: Host): Pro
   return {
     schemaVersion: 1,
     ok: faults.length === 0,
-    sha256: archive.ownDigest(),
+    sha256: archive.sha256,
+    ...archive.wrapping,
     manifest,
     trust: hasOwnTrust ? 'own' : 'packaged',
     needed: coverage.needed.files.length,
@@ -101,8 +103,4 @@ async function verify(archive: Archive, request: VerifyRequest, host: Host): Pro
 export function firstFaults(faults: readonly string[]): string {
   const rest = faults.length - FAULTS_TOLD;
   return [...faults.slice(0, FAULTS_TOLD), ...(rest > 0 ? [`and ${rest} more`] : [])].join('; ');
-}
-
-export function verifyPackage(request: VerifyRequest, host: Host): Promise<Verification> {
-  return Archive.during(request.file, (archive) => verify(archive, request, host));
 }

@@ -3,7 +3,7 @@
  * stated sizes, and passes over the ambiguities by which one zip shows different files to different programs.
  * Errors are phrases that say what is wrong with the file.
  */
-import { faultInNames, MOST_MEMBERS, PACKAGE_LIMIT } from '../members.js';
+import { faultInNames, MOST_MEMBERS, PACKAGE_BYTES, PACKAGE_LIMIT } from '../../members.js';
 
 /** Gives fewer bytes at the end of the file. */
 export type ReadAt = (position: number, length: number) => Buffer;
@@ -95,6 +95,15 @@ function readEntry(read: ReadAt, directory: Buffer, at: number) {
   return { entry, offset, hasDescriptor, next: extraEnd + listed.readUInt16LE(32) };
 }
 
+/** `tar` starts each name with `./`, and Windows PowerShell separates all names with backslashes. */
+function withPlainNames(entries: readonly ZipEntry[]): ZipEntry[] {
+  const hasSlashes = entries.some(({ name }) => name.includes('/'));
+  const plain = (name: string) => (hasSlashes ? name : name.replaceAll('\\', '/')).replace(/^(?:\.\/)+/, '');
+  return entries
+    .map((entry) => ({ ...entry, name: plain(entry.name) }))
+    .filter(({ name, size }) => name !== '' || size > 0);
+}
+
 /** The files of a zip, less its folders. Nothing is unpacked. */
 export function readDirectory(read: ReadAt, fileSize: number): ZipEntry[] {
   const { count, start, bytes } = findDirectory(read, fileSize);
@@ -110,10 +119,10 @@ export function readDirectory(read: ReadAt, fileSize: number): ZipEntry[] {
   if (!isTiled || (found[0]?.offset ?? start) !== 0)
     throw new Error('its members overlap, or it holds more than it lists');
 
-  const entries = found.map(({ entry }) => entry);
+  const entries = withPlainNames(found.map(({ entry }) => entry));
   const fault = faultInNames(entries.map(({ name, size }) => (size === 0 ? name.replace(/\/$/, '') : name)));
   if (fault !== undefined) throw new Error(fault);
-  if (entries.reduce((sum, { size }) => sum + size, 0) > PACKAGE_LIMIT.megabytes * 2 ** 20)
+  if (entries.reduce((sum, { size }) => sum + size, 0) > PACKAGE_BYTES)
     throw new Error(`it unpacks to more than ${PACKAGE_LIMIT.megabytes} MB, the limit`);
   return entries.filter(({ name }) => !name.endsWith('/'));
 }
