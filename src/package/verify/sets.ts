@@ -61,7 +61,8 @@ export class SetJudge {
   async judgeAll(): Promise<SetResult[]> {
     const { archive, manifest } = this.contents;
     if (archive.has(APPROVALS)) {
-      const rules = { commit: manifest.commit, exact: manifest.options.exact, now: this.now };
+      const { dir, exact } = manifest.options;
+      const rules = { commit: manifest.commit, prefix: dir === null ? '' : `${dir}/`, exact, now: this.now };
       this.replay = replayApprovals(await parseMember(archive, APPROVALS), rules);
     }
     const results = [];

@@ -1,17 +1,18 @@
 import * as z from 'zod/mini';
 import type { IndexEntry } from '../../../evidence/index-file.js';
+import type { Digests } from '../../../fingerprint/file-digest.js';
 import { UserError } from '../../../runtime/errors.js';
 import type { SetRules } from '../../project/definition.js';
 import type { ChainReport, Gap } from '../../verdict/chain-report.js';
 import type { Verdict } from '../../verdict/status.js';
 import { decideChain } from '../decide/chain.js';
 import { conclude, failureGaps, gapOf, standingFailures } from '../decide/conclude.js';
-import { historyOf } from '../decide/history.js';
-import { looseEnds } from './join.js';
+import { historyOf, type History } from '../decide/history.js';
 import type { Chain } from '../decide/chain-builder.js';
 import { filesIn, membersAmong } from '../decide/members.js';
 import { judgeState } from '../gather/record-starts.js';
 import { savedFacts } from './migrate.js';
+import { blobOf, unanchoredFiles, unexplainedEnds, vanishedFiles, type Anchors } from './join.js';
 import { savedSchema, type SavedApprovals, type SavedSet } from './saved-schema.js';
 
 /** A set as the one who verifies has worked it out. */
@@ -26,16 +27,31 @@ export interface Replayed {
   /** The set is current if this has no gap, and the document of `record`, if there is one, meets `verify`. */
   readonly chain: Omit<ChainReport, 'criteria'>;
   readonly record: Verdict | undefined;
+  /** Each file's blob at the head and, if the record covered that blob, the hashes that are given for it. */
+  readonly blobs: readonly {
+    readonly path: string;
+    readonly id: string;
+    readonly recorded: Digests | undefined;
+  }[];
+}
+
+/** What the package is of, as its manifest says. */
+export interface Subject {
+  readonly commit: string;
+  /** From the top of the repository to the project's folder. */
+  readonly prefix?: string;
+  readonly exact: boolean;
+  readonly now: Date;
+}
+
+function unsound(fault: string): UserError {
+  return new UserError(`The saved approvals ${fault}.`, 'Get the package again from whoever made it.');
 }
 
 function parseSaved(json: unknown): SavedApprovals {
   const { data, error } = z.safeParse(savedSchema, json);
   if (data) return data;
-  const place = error.issues[0]?.path.join('.') || 'its top';
-  throw new UserError(
-    `The saved approvals are malformed at ${place}.`,
-    'Get the package again from its source.',
-  );
+  throw unsound(`are malformed at ${error.issues[0]?.path.join('.') || 'its top'}`);
 }
 
 /** Where the chain's files are not those that it is offered for, or not those that its record covered. */
@@ -57,19 +73,49 @@ function fileGaps(claimed: ClaimedSet, { files, record }: SavedSet): Gap[] {
   ].filter((gap) => gap.files.length > 0);
 }
 
-function joinGaps(chain: Chain, set: SavedSet): Gap[] {
-  const origins = chain.start.kind === 'creation' ? [] : set.origins;
-  const known = new Set(origins.map(({ path, version }) => `${version ?? ''} ${path}`));
-  const loose = looseEnds(chain, set).filter(({ path, version }) => !known.has(`${version ?? ''} ${path}`));
-  const isWalked = chain.gaps.length === 0 && chain.unread.length === 0;
-  return isWalked && loose.length > 0
-    ? [
-        gapOf(
-          'the steps do not join up',
-          loose.map(({ path }) => path),
-        ),
-      ]
-    : [];
+/** Behind a record, an `up-to` exception excuses only the files that were followed past that record. */
+function excusedPaths(
+  { exceptions, links }: Chain,
+  { record }: SavedSet,
+  history: History,
+): Anchors['isExcused'] {
+  const upTo = exceptions.filter(({ kind }) => kind === 'up-to');
+  if (!record || upTo.length === 0) return () => upTo.length > 0;
+  if (upTo.some(({ commit }) => !history.ancestry(record.commit).has(commit))) return () => true;
+  const followed = new Set([...record.uncovered, ...links.flatMap(({ from }) => from ?? [])]);
+  return (path) => followed.has(path);
+}
+
+/** Where the steps do not lead from the chain's start to the files at the head. */
+function joinGaps(chain: Chain, set: SavedSet, anchors: Anchors, ours: ReadonlySet<string>): Gap[] {
+  if (chain.gaps.length + chain.unread.length > 0) return [];
+  const loose = unexplainedEnds(chain, set);
+  if (loose.length > 0) return [gapOf('the steps do not join up', loose)];
+  const recorded = anchors.covered
+    .filter(
+      ({ source, version }) =>
+        ours.has(source) && !anchors.isExcused(source) && !version?.startsWith('120000'),
+    )
+    .map(({ source }) => source);
+  return [
+    gapOf(
+      'files are neither as the record has them nor changed by a step',
+      unanchoredFiles(chain, set, anchors),
+    ),
+    gapOf(
+      'files that the record covered are gone, and no step removed them',
+      vanishedFiles(chain, set, recorded),
+    ),
+  ].filter(({ files }) => files.length > 0);
+}
+
+function blobsOf({ files, record }: SavedSet): Replayed['blobs'] {
+  const recorded = new Map(record?.files.map(({ version, digests }) => [blobOf(version), digests]));
+  return files.map(({ path, version }) => ({
+    path,
+    id: blobOf(version),
+    recorded: recorded.get(blobOf(version)),
+  }));
 }
 
 /**
@@ -78,14 +124,11 @@ function joinGaps(chain: Chain, set: SavedSet): Gap[] {
  */
 export function replayApprovals(
   json: unknown,
-  { commit, exact, now }: { readonly commit: string; readonly exact: boolean; readonly now: Date },
+  { commit, prefix = '', exact, now }: Subject,
 ): (set: ClaimedSet) => Replayed | undefined {
   const saved = parseSaved(json);
-  if (saved.head !== commit)
-    throw new UserError(
-      `The saved approvals are of the commit ${saved.head}, and not of ${commit}.`,
-      'Get the package again from its source.',
-    );
+  if (saved.head !== commit) throw unsound(`are of the commit ${saved.head}, and not of ${commit}`);
+  if (saved.prefix !== prefix) throw unsound("are of another folder than the project's");
   const history = historyOf(savedFacts(saved));
   const membersOf = membersAmong(filesIn(history), saved.prefix);
 
@@ -102,14 +145,19 @@ export function replayApprovals(
       isWhole: true,
       isMember: (path) => members.has(path),
     });
+    const covered =
+      set.record?.files.filter(({ needsReview }) => needsReview || !record?.match?.narrowed) ?? [];
+    const anchors = { covered, isExcused: excusedPaths(chain, set, history) };
+    const ours = membersAmong(covered, prefix)({ patterns, ways: [] });
+    const mismatches = fileGaps(claimed, set);
     const others = [
-      ...fileGaps(claimed, set),
+      ...mismatches,
       ...(record && record.status !== 'current'
         ? [gapOf('no passing record covers the files at its start')]
         : []),
       ...failureGaps(standingFailures(claimed.entries, [record?.entry], now)),
-      ...joinGaps(chain, set),
+      ...(mismatches.length > 0 ? [] : joinGaps(chain, set, anchors, ours)),
     ];
-    return { chain: conclude(chain, others, saved.prefix), record };
+    return { chain: conclude(chain, others, saved.prefix), record, blobs: blobsOf(set) };
   };
 }
