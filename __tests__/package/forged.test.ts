@@ -18,7 +18,19 @@ import {
 import { Folder, Repo } from '../support/repo.js';
 import { definition, entry, fingerprintOf, reviewed } from '../support/reviews.js';
 
+const [PLAN, REPORT] = ['documents/review-plan.json', 'documents/review-report.json'];
 const zipOf = (members) => members.lean().resealed().zip();
+
+function withHash(members, path, content) {
+  const rehash = (files) => (files.find((file) => file.path === path).sha256 = sha256(content));
+  members
+    .edit('files.json', ({ files }) => rehash(files))
+    .edit('approvals.json', ({ sets }) => rehash(sets[0].files));
+  const hashes = members.json('files.json').files.map((file) => file.sha256);
+  for (const name of [PLAN, REPORT])
+    members.edit(name, ({ reviews }) => (reviews[0].fingerprint = sha256(hashes.sort().join(''))));
+  return members;
+}
 
 describe('a chain from a signed record', () => {
   const RECORDED = { 'pump/motor.c': text(), 'pump/valve.c': 'valve\n' };
@@ -96,7 +108,131 @@ describe('a chain from a signed record', () => {
       members.edit('approvals.json', ({ sets }) =>
         Object.assign(sets[0].record, { commit: push.hash, uncovered }),
       );
-      expect((await verify(zipOf(members))).json.faults).toEqual([expect.stringContaining(cause)]);
+      expect((await verify(zipOf(members))).json.faults).toContainEqual(expect.stringContaining(cause));
     }
   });
+
+  test('does not credit an approver with other content that the list and the source agree on', async () => {
+    const bytes = zipOf(withHash(new Members(good), 'pump/motor.c', 'swapped\n'));
+    expect([
+      await verify(bytes),
+      await verifyAgainst(bytes, { ...source, 'pump/motor.c': 'swapped\n' }),
+    ]).toMatchObject([
+      {
+        code: 0,
+        stdout: expect.stringContaining('Give --source'),
+      },
+      failing('the source has other content than was approved or recorded, for pump/motor.c'),
+    ]);
+  });
+
+  test("does not take other content for the record's own with other line ends", async () => {
+    const members = withHash(new Members(good), 'pump/valve.c', 'swapped\n').edit(
+      'approvals.json',
+      ({ sets }) => {
+        const [file, recorded] = [sets[0].files[1], sets[0].record.files[1]];
+        file.version =
+          recorded.version = `100644 ${new Repo().gitWith('swapped\n', 'hash-object', '--stdin')}`;
+        recorded.digests = { raw: file.sha256, lf: recorded.digests.raw };
+      },
+    );
+    expect(await verifyAgainst(zipOf(members), { ...source, 'pump/valve.c': 'swapped\n' })).toMatchObject(
+      failing('than was approved or recorded, for pump/valve.c'),
+    );
+  });
+
+  test('holds against a source with other line ends, and names a file that git filters', async () => {
+    const filtered = { ...source, 'pump/motor.c': '$Id: 1 $\n', '.gitattributes': 'motor.c ident\n' };
+    expect([
+      await verifyAgainst(good, { ...source, 'pump/motor.c': APPROVED.replaceAll('\n', '\r\n') }),
+      await verifyAgainst(zipOf(withHash(new Members(good), 'pump/motor.c', '$Id: 1 $\n')), filtered),
+    ]).toMatchObject([
+      { code: 0, stdout: expect.not.stringContaining('those that were approved') },
+      {
+        code: 0,
+        stdout: expect.stringMatching(/Git filters these files.*pump\/motor\.c/),
+      },
+    ]);
+  });
+});
+
+describe('a failed review of another form of the files', () => {
+  const CONTENT = 'large\0content';
+  const POINTER = `version https://git-lfs.github.com/spec/v1\noid sha256:${sha256(CONTENT)}\nsize ${CONTENT.length}\n`;
+  const project = (files, failed) => {
+    const pass = entry(fingerprintOf(files['src/a.c'], files['src/b.c']), { file: '' });
+    const failure = entry(fingerprintOf(...failed), { file: '', result: 'fail', date: '2026-04-01' });
+    return { ...files, '.reviewmark.yaml': definition(), 'index.json': { reviews: [pass, failure] } };
+  };
+  const LF = { 'src/a.c': 'int a;\n', 'src/b.c': 'int b;\n' };
+
+  test.each([
+    ['on Windows', LF, ['int a;\r\n', 'int b;\r\n'], []],
+    ['on Windows, under --exact', LF, ['int a;\r\n', 'int b;\r\n'], ['--exact']],
+    [
+      'on Windows, with one file pinned',
+      { ...LF, '.gitattributes': 'b.c eol=lf\n' },
+      ['int a;\r\n', 'int b;\n'],
+      [],
+    ],
+    [
+      'with Git LFS content',
+      { ...LF, 'src/b.c': POINTER, '.gitattributes': 'b.c filter=lfs -text\n' },
+      ['int a;\n', CONTENT],
+      [],
+    ],
+  ])('%s shows against the source when the list leaves that form out', async (_, files, failed, args) => {
+    const source = project(files, failed);
+    const members = new Members(await packed(source, args))
+      .edit('manifest.json', (manifest) => (manifest.verdict = 'pass'))
+      .edit('files.json', (list) => (list.files = list.files.map(({ path, sha256 }) => ({ path, sha256 }))));
+    expect((await verifyAgainst(zipOf(members), source)).json.faults).toContain(
+      "Core has failed: its review of 2026-04-01 has the result 'fail'",
+    );
+  });
+
+  test('does not count where no checkout has that form, as at the gate', async () => {
+    const source = project({ ...LF, '.gitattributes': '* eol=lf\n' }, ['int a;\r\n', 'int b;\r\n']);
+    expect((await verifyAgainst(await packed(source), source)).code).toBe(0);
+  });
+});
+
+describe("a pass that the source's own index lacks", () => {
+  const without = (files) => ({ ...files, 'store/index.json': { reviews: [ENTRIES[1]] } });
+  const elsewhere = (bytes) =>
+    zipOf(new Members(bytes).edit('manifest.json', ({ evidence }) => (evidence.isInCommit = false)));
+
+  test('is refused, unless the source holds its record', async () => {
+    const files = await recordedFiles();
+    const bytes = elsewhere(await packed(files));
+    expect([
+      await verifyAgainst(bytes, { ...without(files), 'store/core.pdf': null }),
+      await verifyAgainst(bytes, without(files)),
+    ]).toMatchObject([
+      failing("has a pass of Core that the source's store/index.json lacks, with no trusted signature"),
+      { code: 0, json: { source: { notInIndex: ['Core'], hasIndex: false } } },
+    ]);
+  });
+
+  test('is named if a trusted signature proves it', async () => {
+    const files = await recordedFiles(await Identity.create('Test Signer'));
+    expect(
+      await verifyAgainst(elsewhere(await packed(files)), { ...without(files), 'store/core.pdf': null }),
+    ).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/records that the source's index lacks: Core/),
+    });
+  });
+});
+
+test('a project folder that leaves out a file to review is named, with that file', async () => {
+  const source = reviewed({
+    '.reviewmark.yaml': definition({ reviews: [{ id: 'Core', title: 'Core', paths: ['**/?.c'] }] }),
+    'index.json': { reviews: [{ ...ENTRIES[0], file: '' }] },
+    'uncovered.c': '',
+  });
+  const { bytes } = await pack(new Repo(source), ['--dir', 'src', '--definition', '.reviewmark.yaml']);
+  expect((await verifyAgainst(bytes, source)).stdout).toMatch(
+    /applied in src, and not beside the definition[^]*leaves out: uncovered\.c/,
+  );
 });

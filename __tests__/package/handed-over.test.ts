@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { zipSync } from 'fflate';
 import { reviewmark, withJson } from '../support/commands.js';
-import { failing, Members, packed, recordedFiles, sha256, verify } from '../support/package.js';
+import { failing, Members, packed, recordedFiles, SETS, sha256, verify } from '../support/package.js';
 import { Folder } from '../support/repo.js';
+import { definition, entry, fingerprintOf } from '../support/reviews.js';
 
 const ACCENTED = 'Prüfung é.txt';
 const APPLE_DOUBLE = '\x00\x05\x16\x07 attributes';
@@ -122,5 +123,109 @@ describe('a package', () => {
       failing(cause),
       failing(cause),
     ]);
+  });
+});
+
+describe('a source', () => {
+  const SOURCES = { 'src/Café.c': 'int a;\n', 'src/b.c': 'int b;\n', 'panel/keys.c': 'int keys;\n' };
+  const projectOf = (panel) => ({
+    ...SOURCES,
+    '.reviewmark.yaml': definition({ reviews: [SETS[0], { ...SETS[1], paths: panel }] }),
+    'index.json': {
+      reviews: [
+        entry(fingerprintOf('int a;\n', 'int b;\n'), { file: '' }),
+        entry(fingerprintOf('int keys;\n'), { id: 'Panel', file: '' }),
+      ],
+    },
+  });
+  const PROJECT = projectOf(['panel/']);
+  const MONOREPO = { ...under('packages/pump/', PROJECT), '.reviewmark.yaml': definition(), 'tool.c': '' };
+  let top, inner;
+  beforeAll(async () => {
+    top = await packed(PROJECT);
+    inner = await packed(MONOREPO, ['--dir', 'packages/pump']);
+  });
+  const against = (bytes, files) => verify(bytes, ['--source', 'given'], under('given/', files));
+
+  test.each([
+    ["under GitHub's top folder", () => top, under('pump-1.0/', PROJECT), { foundIn: 'pump-1.0' }],
+    [
+      'under a doubled folder, beside what archivers leave',
+      () => top,
+      {
+        ...under('pump-1.0/pump-1.0/', PROJECT),
+        'source.zip': '',
+        'pump-1.0/pax_global_header': '',
+        '__MACOSX/._x': '',
+      },
+      { foundIn: 'pump-1.0/pump-1.0', passedOver: ['__MACOSX/', 'source.zip', 'pump-1.0/pax_global_header'] },
+    ],
+    ['of a whole monorepo', () => inner, under('all-1.0/', MONOREPO), { foundIn: 'all-1.0', holds: null }],
+    ["of a monorepo's package folder", () => inner, PROJECT, { foundIn: null, holds: 'packages/pump' }],
+    [
+      'of that folder under its name',
+      () => inner,
+      under('x/pump/', PROJECT),
+      { foundIn: 'x', holds: 'packages' },
+    ],
+    [
+      'with the files that macOS adds',
+      () => top,
+      { ...PROJECT, 'src/.DS_Store': '', 'src/._b.c': APPLE_DOUBLE },
+      { passedOver: ['src/.DS_Store', 'src/._b.c'] },
+    ],
+    ...[
+      (name) => name.normalize('NFD'),
+      (name) => name.replace('é', '#U00e9'),
+      (name) => name.replace('Caf', 'caf'),
+    ].map((respell) => [
+      `with the name ${escape(respell('Café.c'))}`,
+      () => top,
+      renamed(PROJECT, respell),
+      { respelled: ['src/Café.c'] },
+    ]),
+  ])('%s is found', async (_, bytes, files, told) => {
+    expect(await against(bytes(), files)).toMatchObject({
+      code: 0,
+      json: { source: { ...told, hasIndex: true } },
+    });
+  });
+
+  test.each([
+    [
+      'an older copy further in',
+      { ...PROJECT, 'src/b.c': 'edited', ...under('old/', { ...PROJECT }) },
+      'changed in the source: src/b.c',
+    ],
+    [
+      'two copies side by side',
+      { ...under('v1/', PROJECT), ...under('v2/', PROJECT) },
+      'holds several projects: v1/, v2/',
+    ],
+    [
+      'code under the name of a system file',
+      { ...PROJECT, 'src/._b.c': 'int hidden;\n' },
+      'added in the source: src/._b.c',
+    ],
+    [
+      'a respelled file that has changed',
+      renamed({ ...PROJECT, 'src/Café.c': 'edited' }, (name) => name.replace('é', '#U00e9')),
+      'changed in the source: src/Café.c',
+    ],
+    [
+      'two files that could each be the listed one',
+      { ...renamed(PROJECT, (name) => name.replace('é', '#U00e9')), 'src/Caf#U00c9.c': 'int a;\n' },
+      'missing from the source: src/Café.c',
+    ],
+  ])('with %s is refused', async (_, files, cause) => {
+    expect(await against(top, files)).toMatchObject(failing(cause));
+  });
+
+  test('of only the package folder is refused if a pattern reaches outside it', async () => {
+    const project = projectOf(['panel/', '../shared/*.h']);
+    const bytes = await packed(under('pump/', project), ['--dir', 'pump']);
+    expect(await against(bytes, project)).toMatchObject(
+      failing('the source holds only pump/, and the patterns reach outside it'),
+    );
   });
 });

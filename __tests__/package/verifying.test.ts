@@ -209,7 +209,7 @@ describe('with the checksums rewritten to match', () => {
       members.edit('files.json', (list) => (list.files[1].lfs = sha256(EDITED))),
     );
     for (const bytes of [asLineEnds, asPointer])
-      expect((await verifyAgainst(bytes, source)).json.faults).toEqual(['changed in the source: src/a.c']);
+      expect((await verifyAgainst(bytes, source)).json.faults).toContain('changed in the source: src/a.c');
   });
 
   test('a failed review that was left out shows against a source that holds the index', async () => {

@@ -10,6 +10,7 @@ export const APPROVALS = 'approvals.json';
 export const INDEX = 'evidence/index.json';
 export const REPORT = 'documents/review-report.json';
 export const PLAN = 'documents/review-plan.json';
+export const NOTES = 'documents/build-notes.json';
 export const CHECKSUMS = 'SHA256SUMS';
 export const README = 'README.txt';
 

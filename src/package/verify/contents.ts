@@ -6,7 +6,17 @@ import { silentLogger } from '../../runtime/host.js';
 import { CONFIG_LIMIT, INDEX_LIMIT } from '../../text/read.js';
 import { peek } from '../../text/schema.js';
 import { fileListSchema, manifestSchema, type ListedFile, type Manifest } from '../format.js';
-import { DATA_LIMIT, DEFINITION, FILE_LIST, INDEX, MANIFEST } from '../members.js';
+import {
+  APPROVALS,
+  DATA_LIMIT,
+  DEFINITION,
+  FILE_LIST,
+  INDEX,
+  MANIFEST,
+  NOTES,
+  PLAN,
+  REPORT,
+} from '../members.js';
 import type { Archive } from './archive/archive.js';
 
 /** What a package says, once its checksums and its shape have been seen to be right. */
@@ -17,9 +27,11 @@ export interface Contents {
   /** By path from the top of the repository. */
   readonly files: ReadonlyMap<string, ListedFile>;
   readonly entries: readonly IndexEntry[];
+  /** The JSON members as they are written, less the index. */
+  readonly json: ReadonlyMap<string, unknown>;
 }
 
-export async function parseMember(archive: Archive, name: string): Promise<unknown> {
+async function parseMember(archive: Archive, name: string): Promise<unknown> {
   const text = (await archive.read(name, DATA_LIMIT)).toString();
   try {
     return JSON.parse(text);
@@ -38,8 +50,7 @@ export async function readJson<T>(archive: Archive, name: string, schema: z.ZodM
   return conform(archive, name, await parseMember(archive, name), schema);
 }
 
-async function readManifest(archive: Archive): Promise<Manifest> {
-  const value = await parseMember(archive, MANIFEST);
+function readManifest(archive: Archive, value: unknown): Manifest {
   const version = peek(value, 'schemaVersion');
   if (typeof version === 'number' && version > 1)
     throw new UserError(
@@ -59,9 +70,9 @@ async function readDefinition(archive: Archive): Promise<Definition> {
   return { ...rules, source };
 }
 
-async function readFiles(archive: Archive): Promise<Map<string, ListedFile>> {
+function readFiles(archive: Archive, value: unknown): Map<string, ListedFile> {
   const files = new Map<string, ListedFile>();
-  for (const file of (await readJson(archive, FILE_LIST, fileListSchema)).files) {
+  for (const file of conform(archive, FILE_LIST, value, fileListSchema).files) {
     if (files.has(file.path)) throw archive.refusal(`${FILE_LIST} lists ${file.path} twice`);
     files.set(file.path, file);
   }
@@ -69,13 +80,16 @@ async function readFiles(archive: Archive): Promise<Map<string, ListedFile>> {
 }
 
 export async function readContents(archive: Archive): Promise<Contents> {
-  const manifest = await readManifest(archive);
+  const json = new Map([[MANIFEST, await parseMember(archive, MANIFEST)]]);
+  const manifest = readManifest(archive, json.get(MANIFEST));
+  for (const name of [FILE_LIST, PLAN, REPORT, ...[APPROVALS, NOTES].filter((one) => archive.has(one))])
+    json.set(name, await parseMember(archive, name));
   const definition = await readDefinition(archive);
-  const files = await readFiles(archive);
+  const files = readFiles(archive, json.get(FILE_LIST));
   const entries = await parseIndex(INDEX, await archive.read(INDEX, INDEX_LIMIT), silentLogger).catch(
     (error: unknown) => {
       throw error instanceof UserError ? archive.refusal(error.problem.replace(/\.$/, '')) : error;
     },
   );
-  return { archive, manifest, definition, files, entries };
+  return { archive, manifest, definition, files, entries, json };
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import {
   code,
   detailed,
@@ -147,13 +148,41 @@ function packageClaims({ foundIn, passedOver, respelled }: Verification): Entry[
   ];
 }
 
-function sourceClaim({ source }: Verification): Entry[] {
-  if (!source) return [];
-  if (source.faults.length > 0) return ['❌ The source is not what the package describes.'];
-  const converted = source.otherLineEnds.length;
-  const note = converted > 0 ? `, ${converted} of them with other line ends` : '';
+/** Unless the maker chose otherwise, patterns start beside the definition. */
+function folderClaims({ manifest: { options }, source }: Verification): Entry[] {
+  const home = posix.dirname(options.definition ?? '');
+  if (options.definition === null || home === (options.dir ?? '.')) return [];
+  const start = options.dir === null ? 'at the top of the repository' : ['in ', literal(options.dir)];
   return [
-    `✅ The source has the same rules${source.hasIndex ? ', the same index' : ''} and the same files${note}.`,
+    ['⚠️ The patterns were applied ', start, ', and not beside the definition.'],
+    ...naming(
+      '⚠️ Beside it, they select files for review that the package leaves out',
+      source?.outsideProject ?? [],
+    ),
+  ];
+}
+
+function sourceClaims({ source }: Verification): Entry[] {
+  if (!source) return [];
+  const { foundIn, holds, faults, hasIndex, otherLineEnds } = source;
+  const which = [
+    'The source',
+    foundIn === null ? '' : [' in ', literal(foundIn)],
+    holds === null ? '' : [", which is the repository's folder ", literal(holds), ','],
+  ];
+  const converted = otherLineEnds.length > 0 ? `, ${otherLineEnds.length} of them with other line ends` : '';
+  return [
+    faults.length > 0
+      ? ['❌ ', which, ' is not what the package describes.']
+      : [
+          '✅ ',
+          which,
+          ` has the same rules${hasIndex ? ', the same index' : ''} and the same files${converted}.`,
+        ],
+    ...naming('⚠️ These files were found under another spelling', source.respelled),
+    ...naming("⚠️ These sets rest on records that the source's index lacks", source.notInIndex),
+    ...naming('⚠️ Git filters these files, so they were not held against what was approved', source.filtered),
+    ...naming('⚠️ These are no part of the source, and were passed over', source.passedOver),
   ];
 }
 
@@ -164,9 +193,10 @@ function claims(verification: Verification): Entry[] {
     needed === 0
       ? '⚠️ The definition marks no file as needing review.'
       : `${mark(uncovered.length === 0)}Review sets hold ${needed - uncovered.length} of the ${count(needed, 'file')} listed as needing review.`,
+    ...folderClaims(verification),
     ...manifest.notExamined.map((path) => ['⚠️ The submodule ', literal(path), ' was not examined.']),
     ...reviews.map((set) => setClaim(set, trust)),
-    ...sourceClaim(verification),
+    ...sourceClaims(verification),
   ];
 }
 

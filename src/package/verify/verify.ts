@@ -6,7 +6,7 @@
  * 3. Each set's fingerprint has a passing review, which its record backs, or an unbroken chain of approvals
  *    (sets.ts, records.ts).
  * 4. The package's own plan and report say the same (statements.ts).
- * 5. If the source is given, its files and rules are those of the package (source.ts).
+ * 5. If the source is given, its files and rules are those of the package (source/).
  *
  * A package that cannot be read is an error. Whatever else is wrong is a fault, and all faults are listed.
  */
@@ -22,7 +22,7 @@ import { Archive, type Wrapping } from './archive/archive.js';
 import { readContents, type Contents } from './contents.js';
 import { Records } from './records.js';
 import { coverageOf, SetJudge, type SetResult } from './sets.js';
-import { compareSource, type SourceResult } from './source.js';
+import { Source, type SourceResult } from './source/compare.js';
 import { checkStatements } from './statements.js';
 
 const FAULTS_TOLD = 3;
@@ -75,9 +75,12 @@ export async function verifyPackage(request: VerifyRequest, host: Host): Promise
   const coverage = coverageOf(contents);
   const uncovered = pathsOf(coverage.uncovered);
   const records = await Records.open(contents, request.trust, host.now());
-  const reviews = await new SetJudge(contents, coverage, records, host.now()).judgeAll();
-  const source =
-    request.source === undefined ? null : await compareSource(contents, request.source, hasOwnTrust, host);
+  const files =
+    request.source === undefined ? undefined : await Source.open(request.source, contents, coverage, host);
+  const sets = await new SetJudge(contents, coverage, records, files, host.now()).judgeAll();
+  const reviews = sets.map(({ result }) => result);
+  const deciding = sets.flatMap(({ review }) => review ?? []);
+  const source = (await files?.result(deciding, hasOwnTrust)) ?? null;
   const faults = [
     ...coverageFaults(contents, coverage),
     ...reviews.flatMap(({ id, status, reason }) =>
