@@ -55,11 +55,11 @@ beforeAll(async () => {
   good = bytes;
 });
 
-const landingOf = (facts, number) =>
+const mergeOf = (facts, number) =>
   facts.commits.find(({ landings }) => landings?.[0]?.pull.number === number);
 
 function dropStep(facts, number) {
-  const dropped = landingOf(facts, number);
+  const dropped = mergeOf(facts, number);
   facts.commits = facts.commits.filter((commit) => commit !== dropped);
   for (const commit of facts.commits)
     commit.parents = commit.parents.map((parent) =>
@@ -68,7 +68,7 @@ function dropStep(facts, number) {
 }
 
 function approveOwn(facts) {
-  const { pull } = landingOf(facts, 1).landings[0];
+  const { pull } = mergeOf(facts, 1).landings[0];
   pull.reviews[0].author = pull.author;
 }
 
@@ -80,10 +80,10 @@ test('a package that rests on approvals verifies with no network, and says what 
       expect.stringMatching(
         /^Its approvals start from the review of 2026-03-01, which rests on \*\*a signature/,
       ),
-      "Pull request #1 rests on **GitHub's word** that bo approved it.",
-      "Pull request #2 rests on **GitHub's word** that cy approved it.",
+      'Pull request #1 rests on **approvals** by bo, as reported by GitHub.',
+      'Pull request #2 rests on **approvals** by cy, as reported by GitHub.',
       expect.stringMatching(/^Its history up to `\w+` rests on \*\*an exception\*\*: Legacy code$/),
-      "Pull request #2 rests on **GitHub's word** that cy approved it.",
+      'Pull request #2 rests on **approvals** by cy, as reported by GitHub.',
     ],
   ]);
   const members = new Members(good);
@@ -123,7 +123,7 @@ test.each([
     'a step dropped from the report',
     (members) =>
       members.edit('documents/review-report.json', ({ reviews }) => reviews[0].approvals.steps.pop()),
-    'has other steps for Pump',
+    'has 1 item for reviews[Pump].approvals.steps',
   ],
 ])('%s fails with its cause, with the checksums rewritten to match', async (_, change, cause) => {
   expect(await verify((await change(new Members(good))).resealed().zip())).toMatchObject(failing(cause));
@@ -143,7 +143,7 @@ test('other criteria than those of the source fail against it', async () => {
 
 test('seeded mutations of the approvals never crash the check, nor cure a step that nobody approved', async () => {
   const unapproved = new Members(good).lean().edit('approvals.json', (facts) => {
-    for (const number of [1, 2]) landingOf(facts, number).landings[0].pull.reviews = [];
+    for (const number of [1, 2]) mergeOf(facts, number).landings[0].pull.reviews = [];
   });
   for (const change of mutations(20)) {
     await passes(mutate(new Members(good).lean(), change, ['approvals.json']));

@@ -108,7 +108,7 @@ describe('a chain from a signed record', () => {
       members.edit('approvals.json', ({ sets }) =>
         Object.assign(sets[0].record, { commit: push.hash, uncovered }),
       );
-      expect((await verify(zipOf(members))).json.faults).toContainEqual(expect.stringContaining(cause));
+      expect((await verify(zipOf(members))).json.faults).toEqual([expect.stringContaining(cause)]);
     }
   });
 
@@ -120,7 +120,7 @@ describe('a chain from a signed record', () => {
     ]).toMatchObject([
       {
         code: 0,
-        stdout: expect.stringContaining('Give --source'),
+        stdout: expect.stringMatching(/That the files are those that were approved.*Give --source/),
       },
       failing('the source has other content than was approved or recorded, for pump/motor.c'),
     ]);
@@ -150,9 +150,31 @@ describe('a chain from a signed record', () => {
       { code: 0, stdout: expect.not.stringContaining('those that were approved') },
       {
         code: 0,
-        stdout: expect.stringMatching(/Git filters these files.*pump\/motor\.c/),
+        stdout: expect.stringMatching(/Git filters these files.*pump\/motor\.c[^]*those that were approved/),
       },
     ]);
+  });
+
+  test.each([
+    [
+      'signer',
+      ({ evidence }) => (evidence.signature.signer = 'Someone'),
+      'has "Someone" for reviews[Pump].evidence.signature.signer, where the rest of the package gives "Test Signer"',
+    ],
+    [
+      'approver',
+      ({ approvals }) => (approvals.steps[0].approvers[0].login = 'cy'),
+      'has "cy" for reviews[Pump].approvals.steps[0].approvers[0].login',
+    ],
+    [
+      'further approver',
+      ({ approvals }) => approvals.steps[0].approvers.push({ login: 'cy' }),
+      'has 2 items for reviews[Pump].approvals.steps[0].approvers',
+    ],
+  ])('whose report names another %s is refused', async (_, change, cause) => {
+    expect(
+      await verify(zipOf(new Members(good).edit(REPORT, ({ reviews }) => change(reviews[0])))),
+    ).toMatchObject(failing(cause));
   });
 });
 
@@ -186,9 +208,9 @@ describe('a failed review of another form of the files', () => {
     const members = new Members(await packed(source, args))
       .edit('manifest.json', (manifest) => (manifest.verdict = 'pass'))
       .edit('files.json', (list) => (list.files = list.files.map(({ path, sha256 }) => ({ path, sha256 }))));
-    expect((await verifyAgainst(zipOf(members), source)).json.faults).toContain(
+    expect((await verifyAgainst(zipOf(members), source)).json.faults).toEqual([
       "Core has failed: its review of 2026-04-01 has the result 'fail'",
-    );
+    ]);
   });
 
   test('does not count where no checkout has that form, as at the gate', async () => {
@@ -220,7 +242,7 @@ describe("a pass that the source's own index lacks", () => {
       await verifyAgainst(elsewhere(await packed(files)), { ...without(files), 'store/core.pdf': null }),
     ).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/records that the source's index lacks: Core/),
+      stdout: expect.stringMatching(/records that the source's index lacks: Core[^]*no pass added/),
     });
   });
 });
@@ -233,6 +255,6 @@ test('a project folder that leaves out a file to review is named, with that file
   });
   const { bytes } = await pack(new Repo(source), ['--dir', 'src', '--definition', '.reviewmark.yaml']);
   expect((await verifyAgainst(bytes, source)).stdout).toMatch(
-    /applied in src, and not beside the definition[^]*leaves out: uncovered\.c/,
+    /applied in src, and not beside the definition[^]*leaves out: uncovered\.c[^]*Not Shown[^]*That the project folder is the right one/,
   );
 });

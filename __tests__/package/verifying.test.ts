@@ -43,10 +43,10 @@ function withEditedFile(members, forms = {}) {
 function withoutPanel(members) {
   editDefinition(members, (rules) => rules.reviews.pop()).edit('files.json', (list) => list.files.shift());
   for (const name of DOCUMENTS) members.edit(name, ({ reviews }) => reviews.pop());
-  return members;
+  return members.edit(DOCUMENTS[0], (plan) => plan.needed--);
 }
 
-const tampered = async (change, bytes = good) => (await change(new Members(bytes))).resealed().zip();
+const tampered = async (change, bytes = good) => (await change(new Members(bytes).lean())).resealed().zip();
 
 test('a package that rests on signed records verifies, and says what it rests on and what it cannot show', async () => {
   const { code, stdout, json } = await verify(good);
@@ -124,7 +124,7 @@ describe('with the checksums rewritten to match', () => {
         editDefinition(members, (rules) => rules.reviews.pop()).edit('files.json', (list) =>
           list.files.shift(),
         ),
-      'has the set Panel, which the definition lacks',
+      'has 2 items for reviews, where the rest of the package gives 1 item',
     ],
     [
       'a set dropped from the index',
@@ -134,7 +134,7 @@ describe('with the checksums rewritten to match', () => {
     [
       'a set dropped from the report',
       (members) => members.edit(DOCUMENTS[1], ({ reviews }) => reviews.pop()),
-      'leaves out the set Panel',
+      'has 1 item for reviews, where the rest of the package gives 2 items',
     ],
     [
       'a file dropped from the list',
@@ -159,7 +159,7 @@ describe('with the checksums rewritten to match', () => {
     [
       'another commit in the manifest',
       (members) => members.edit('manifest.json', (manifest) => (manifest.commit = 'a'.repeat(40))),
-      'disagree about the commit',
+      'for examined.commit, where the rest of the package gives "aaaa',
     ],
     [
       'a later format',
@@ -188,8 +188,8 @@ describe('with the checksums rewritten to match', () => {
     expect(await verifyAgainst(trusting, files)).toMatchObject(
       failing("rules/trust/1-ca.pem is not the source's ca.pem"),
     );
-    expect(await verifyAgainst(lax, files)).toMatchObject(
-      failing("rules/definition.yaml is not the source's .reviewmark.yaml"),
+    expect((await verifyAgainst(lax, files)).json.faults).toContain(
+      "rules/definition.yaml is not the source's .reviewmark.yaml",
     );
   });
 

@@ -80,10 +80,10 @@ export class Members {
     return this.set('SHA256SUMS', names.map((name) => `${sha256(this.files[name])}  ${name}\n`).join(''));
   }
 
-  /** Less what verification only hashes, so that mutations land where they matter. */
+  /** Less the documents for people, so that an edit to the JSON need not be repeated in them. */
   lean() {
     for (const name of Object.keys(this.files))
-      if (/^documents.*(?:pdf|md)$|README/.test(name)) this.set(name, null);
+      if (/^documents.*(?:pdf|md|html)$|README/.test(name)) this.set(name, null);
     return this;
   }
 

@@ -61,24 +61,3 @@ const listedFile = z.object({
 export type ListedFile = z.infer<typeof listedFile>;
 
 export const fileListSchema = z.object({ files: z.array(listedFile) });
-
-const paths = z.array(z.string());
-const statedSet = z.object({ id: z.string(), fingerprint: z.string(), files: paths });
-
-/** As much of the plan and the report as verification can hold against its own results. */
-export const planSchema = z.object({ uncovered: paths, reviews: z.array(statedSet) });
-export const reportSchema = z.object({
-  verdict: z.string(),
-  uncovered: paths,
-  reviews: z.array(
-    z.extend(statedSet, {
-      status: z.string(),
-      approvals: z.nullish(z.object({ steps: z.array(z.object({ commit: z.string() })) })),
-    }),
-  ),
-  examined: z.object({
-    commit: z.nullable(z.string()),
-    repository: z.nullable(z.string()),
-    version: z.nullable(z.string()),
-  }),
-});

@@ -46,10 +46,6 @@ function conform<T>(archive: Archive, name: string, value: unknown, schema: z.Zo
   throw archive.refusal(`${name} is malformed at ${result.error.issues[0]?.path.join('.') || 'its top'}`);
 }
 
-export async function readJson<T>(archive: Archive, name: string, schema: z.ZodMiniType<T>): Promise<T> {
-  return conform(archive, name, await parseMember(archive, name), schema);
-}
-
 function readManifest(archive: Archive, value: unknown): Manifest {
   const version = peek(value, 'schemaVersion');
   if (typeof version === 'number' && version > 1)

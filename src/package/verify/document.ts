@@ -17,6 +17,7 @@ import {
 import type { Match } from '../../fingerprint/set-fingerprint.js';
 import { STATUS_LABELS } from '../../review/report/report-document.js';
 import { count, shortHash, some } from '../../text/words.js';
+import type { NotShown } from './not-shown.js';
 import type { Backing } from './records.js';
 import type { SetResult } from './sets.js';
 import type { Verification } from './verify.js';
@@ -98,13 +99,13 @@ function chainClaims({ steps, exceptions }: NonNullable<SetResult['approvals']>)
   ]);
   const approved = steps.map(({ pullRequest, approvers }) => [
     `Pull request #${pullRequest} rests on `,
-    strong("GitHub's word"),
-    ' that ',
+    strong('approvals'),
+    ' by ',
     joined(
       approvers.map(({ login }) => literal(login)),
       ' and ',
     ),
-    ' approved it.',
+    ', as reported by GitHub.',
   ]);
   return [...excused, ...approved.toReversed()];
 }
@@ -200,19 +201,12 @@ function claims(verification: Verification): Entry[] {
   ];
 }
 
-function unshown({ source, trust, reviews }: Verification): Entry[] {
-  const kinds = new Set(reviews.map(({ review }) => review?.restsOn.kind));
-  return [
-    !source && "That the file list and the rules are the project's. Give --source to show that.",
-    trust === 'packaged' &&
-      kinds.has('signature') &&
-      'That the signers are people whom you trust. Give --trust to show that.',
-    (kinds.has('index') || kinds.has('record')) && 'That a review with no trusted signature took place.',
-    reviews.some(({ approvals }) => approvals !== null) &&
-      'That the pull requests, their approvals and what they changed are as GitHub and git told them.',
-    !source?.hasIndex && 'That no failed review was left out of the index.',
-    'That the repository, the commit and the version are as named, and that the PDF and Markdown documents and the attachments are as they were made.',
-  ].filter((text) => text !== false);
+function notShownEntry({ claim, advice, fields }: NotShown): Entry {
+  const places = Object.entries(fields).map(([member, names]) => [
+    literal(member),
+    names.length > 0 ? [': ', joined(names.map(code), ', ')] : '',
+  ]);
+  return [claim, advice === null ? '' : ` ${advice}`, ' (', joined(places, '; '), ')'];
 }
 
 export function verificationDocument(verification: Verification): Document {
@@ -231,6 +225,6 @@ export function verificationDocument(verification: Verification): Document {
     paragraph(
       'Whoever edits a package can rewrite its checksums. Only an attestation of the zip, or its SHA-256 from someone you trust, protects the following.',
     ),
-    list(unshown(verification)),
+    list(verification.notShown.map(notShownEntry)),
   );
 }

@@ -1,61 +1,80 @@
-import type * as z from 'zod/mini';
-import { some } from '../../text/words.js';
-import { planSchema, reportSchema } from '../format.js';
-import { MANIFEST, PLAN, REPORT } from '../members.js';
-import { readJson, type Contents } from './contents.js';
-import type { SetResult } from './sets.js';
+/** Holds what a package's documents say against what was worked out, field by field as the table asks. */
+import { isRecord, unique } from '../../runtime/collections.js';
+import { peek } from '../../text/schema.js';
+import { count } from '../../text/words.js';
+import { isShown, rowOf, type Given } from '../fields.js';
+import type { Contents } from './contents.js';
 
-type Stated = z.infer<typeof planSchema>;
+const LONGEST_VALUE = 80;
 
-function isSameList(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && a.every((entry, index) => entry === b[index]);
+/** A value in a document. */
+interface Place {
+  /** As the table names it. */
+  readonly field: string;
+  /** With the set's id, or the index, of each item on the way. */
+  readonly label: string;
 }
 
-function disagreements(
-  name: string,
-  stated: Stated,
-  sets: readonly SetResult[],
-  uncovered: readonly string[],
-): string[] {
-  const found = new Map(sets.map((set) => [set.id, set]));
-  const faults = stated.reviews.flatMap(({ id, fingerprint, files }) => {
-    const set = found.get(id);
-    found.delete(id);
-    if (!set) return `${name} has the set ${id}, which the definition lacks`;
-    if (!isSameList(files, set.files))
-      return `${name} lists other files for ${id} than the definition selects`;
-    return fingerprint === set.fingerprint
-      ? []
-      : `${name} gives ${id} another fingerprint than the file list does`;
-  });
-  if (found.size > 0) faults.push(`${name} leaves out the set ${some([...found.keys()])}`);
-  if (!isSameList(stated.uncovered, uncovered))
-    faults.push(`${name} is wrong about which files are uncovered`);
-  return faults;
+function shown(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (Array.isArray(value)) return count(value.length, 'item');
+  if (isRecord(value)) return 'a value';
+  const text = JSON.stringify(value);
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
 }
 
-/** Where the package's own plan and report say something other than what was worked out. */
-export async function checkStatements(
-  { archive, manifest }: Contents,
-  sets: readonly SetResult[],
-  uncovered: readonly string[],
-): Promise<string[]> {
-  const report = await readJson(archive, REPORT, reportSchema);
-  const faults = disagreements(REPORT, report, sets, uncovered);
-  // The two nearly always go wrong together, and one account is enough.
-  if (faults.length === 0)
-    faults.push(...disagreements(PLAN, await readJson(archive, PLAN, planSchema), sets, uncovered));
-  const current = new Map(sets.filter(({ status }) => status === 'current').map((set) => [set.id, set]));
-  const landed = (chain?: { steps: readonly { commit: string }[] } | null) =>
-    chain?.steps.map(({ commit }) => commit) ?? [];
-  for (const { id, status, approvals } of report.reviews) {
-    const set = current.get(id);
-    if (set && status !== 'current') faults.push(`${REPORT} says that ${id} is ${status}`);
-    else if (set && !isSameList(landed(approvals), landed(set.approvals)))
-      faults.push(`${REPORT} has other steps for ${id} than the approvals give`);
+function isOlder(version: string, release: string): boolean {
+  return version.localeCompare(release, 'en', { numeric: true }) < 0;
+}
+
+class Comparison {
+  constructor(
+    private readonly member: string,
+    private readonly given: Given,
+    private readonly madeWith: string,
+  ) {}
+
+  *faults(stated: unknown, expected: unknown, place: Place): Generator<string> {
+    const { field, label } = place;
+    if (field !== '' && !this.counts(field, stated, expected)) return;
+    if (isRecord(stated) && isRecord(expected)) {
+      const below = (name: string, key: string) => (name === '' ? key : `${name}.${key}`);
+      for (const key of unique([...Object.keys(expected), ...Object.keys(stated)]))
+        yield* this.faults(stated[key], expected[key], {
+          field: below(field, key),
+          label: below(label, key),
+        });
+    } else if (Array.isArray(stated) && Array.isArray(expected) && stated.length === expected.length) {
+      for (const [index, item] of expected.entries()) {
+        const id = field === 'reviews' ? String(peek(item, 'id')) : index;
+        yield* this.faults(stated[index], item, { field, label: `${label}[${id}]` });
+      }
+    } else if (stated !== expected) {
+      yield `${this.member} has ${shown(stated)} for ${label || 'its top'}, where the rest of the package gives ${shown(expected)}`;
+    }
   }
-  const stated = { ...report.examined, verdict: report.verdict };
-  for (const key of ['repository', 'commit', 'version', 'verdict'] as const)
-    if (stated[key] !== manifest[key]) faults.push(`${REPORT} and ${MANIFEST} disagree about the ${key}`);
-  return faults;
+
+  /** A stated field counts only where it repeats another, and a newer one only if it is there. */
+  private counts(field: string, stated: unknown, expected: unknown): boolean {
+    const row = rowOf(this.member, field);
+    if (!row) return false;
+    if (row.kind === 'stated') return expected !== undefined;
+    const isTooNew = row.since !== undefined && !this.given.isOwnVersion && isOlder(this.madeWith, row.since);
+    return isShown(row, this.given) && !(isTooNew && stated === undefined);
+  }
+}
+
+/** Where the JSON documents say something other than what is `expected` of them, by member. */
+export function statementFaults(
+  { json, manifest }: Contents,
+  expected: ReadonlyMap<string, object>,
+  given: Given,
+): string[] {
+  for (const [member, value] of expected) {
+    const comparison = new Comparison(member, given, manifest.toolVersion);
+    const faults = [...comparison.faults(json.get(member), value, { field: '', label: '' })];
+    // The documents nearly always go wrong together, and one account is enough.
+    if (faults.length > 0) return faults;
+  }
+  return [];
 }

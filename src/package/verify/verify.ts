@@ -1,12 +1,13 @@
 /**
  * Checks an evidence package with no network, no token and no git, and without believing its verdict:
  *
- * 1. The zip is well formed and within the limits, and its members are those of SHA256SUMS (archive/).
+ * 1. The package is well formed and within the limits, and its members are those of SHA256SUMS (archive/).
  * 2. The definition, applied to the file list, leaves no file uncovered and none unaccounted for.
  * 3. Each set's fingerprint has a passing review, which its record backs, or an unbroken chain of approvals
  *    (sets.ts, records.ts).
- * 4. The package's own plan and report say the same (statements.ts).
- * 5. If the source is given, its files and rules are those of the package (source/).
+ * 4. The package's own documents say the same (expected.ts, statements.ts).
+ * 5. If the source is given, its files, rules and index are those of the package (source/).
+ * 6. All else is named as taken on trust (not-shown.ts, from the table in ../fields.ts).
  *
  * A package that cannot be read is an error. Whatever else is wrong is a fault, and all faults are listed.
  */
@@ -14,16 +15,20 @@ import { pathsOf } from '../../files/select.js';
 import type { Coverage } from '../../review/project/coverage.js';
 import { rulesFindings } from '../../review/verdict/findings.js';
 import type { Host } from '../../runtime/host.js';
+import { peek, peekList } from '../../text/schema.js';
 import { some } from '../../text/words.js';
+import type { Given } from '../fields.js';
 import { filesThatCount } from '../file-list.js';
 import type { Manifest } from '../format.js';
-import { DEFINITION, FILE_LIST } from '../members.js';
+import { APPROVALS, DEFINITION, FILE_LIST } from '../members.js';
 import { Archive, type Wrapping } from './archive/archive.js';
 import { readContents, type Contents } from './contents.js';
+import { expectedDocuments } from './expected.js';
+import { notShown, type NotShown } from './not-shown.js';
 import { Records } from './records.js';
-import { coverageOf, SetJudge, type SetResult } from './sets.js';
+import { coverageOf, SetJudge, type JudgedSet, type SetResult } from './sets.js';
 import { Source, type SourceResult } from './source/compare.js';
-import { checkStatements } from './statements.js';
+import { statementFaults } from './statements.js';
 
 const FAULTS_TOLD = 3;
 
@@ -49,11 +54,12 @@ export interface Verification extends Wrapping {
   readonly source: SourceResult | null;
   /** Phrases. There are none if, and only if, it is `ok`. */
   readonly faults: readonly string[];
+  readonly notShown: readonly NotShown[];
 }
 
 function coverageFaults({ definition, files, manifest }: Contents, coverage: Coverage): string[] {
   const counted = filesThatCount(coverage, manifest.options.dir);
-  const strays = [...files.keys()].filter((path) => !counted.has(path));
+  const unselected = [...files.keys()].filter((path) => !counted.has(path));
   const faults = [
     ...coverage.problems
       .filter(({ severity }) => severity === 'error')
@@ -62,9 +68,28 @@ function coverageFaults({ definition, files, manifest }: Contents, coverage: Cov
   ].map((sentence) => sentence.replace(/\.$/, ''));
   if (coverage.uncovered.length > 0)
     faults.push(`uncovered, since no set holds them: ${some(pathsOf(coverage.uncovered), 20)}`);
-  if (strays.length > 0)
-    faults.push(`${FILE_LIST} has files that the definition does not select: ${some(strays)}`);
+  if (unselected.length > 0)
+    faults.push(`${FILE_LIST} has files that the definition does not select: ${some(unselected)}`);
   return faults;
+}
+
+function verdictFaults({ manifest }: Contents, reviews: readonly SetResult[]): string[] {
+  return [
+    ...reviews.flatMap(({ id, status, reason }) =>
+      status === 'current' ? [] : `${id} ${status === 'failed' ? 'has' : 'is'} ${status}: ${reason ?? ''}`,
+    ),
+    ...(manifest.verdict === 'pass' ? [] : [`the package itself states the verdict '${manifest.verdict}'`]),
+  ];
+}
+
+/** The documents are held against a pass, so this says nothing new of a package that proves none. */
+async function documentFaults(
+  contents: Contents,
+  coverage: Coverage,
+  sets: readonly JudgedSet[],
+  given: Given,
+): Promise<string[]> {
+  return statementFaults(contents, await expectedDocuments(contents, coverage, sets), given);
 }
 
 export async function verifyPackage(request: VerifyRequest, host: Host): Promise<Verification> {
@@ -73,7 +98,6 @@ export async function verifyPackage(request: VerifyRequest, host: Host): Promise
   const { manifest } = contents;
   const hasOwnTrust = request.trust.length > 0;
   const coverage = coverageOf(contents);
-  const uncovered = pathsOf(coverage.uncovered);
   const records = await Records.open(contents, request.trust, host.now());
   const files =
     request.source === undefined ? undefined : await Source.open(request.source, contents, coverage, host);
@@ -81,14 +105,24 @@ export async function verifyPackage(request: VerifyRequest, host: Host): Promise
   const reviews = sets.map(({ result }) => result);
   const deciding = sets.flatMap(({ review }) => review ?? []);
   const source = (await files?.result(deciding, hasOwnTrust)) ?? null;
+  const given = {
+    hasSource: source !== null,
+    hasIndex: source?.hasIndex ?? false,
+    hasBlobs: source?.filtered.length === 0,
+    hasOwnTrust,
+    isOwnVersion: manifest.toolVersion === host.version,
+    restsOnSignature: deciding.some(({ restsOn }) => restsOn.kind === 'signature'),
+    restsOnUnsigned: deciding.some(({ restsOn }) => restsOn.kind !== 'signature'),
+    restsOnApprovals: reviews.some(({ approvals }) => approvals !== null),
+    restsOnException: reviews.some(({ approvals }) => approvals?.exceptions.length),
+    assumesDiffs: peekList(contents.json.get(APPROVALS), 'commits')
+      .flatMap((commit) => peekList(commit, 'landings'))
+      .some((merge) => peek(merge, 'shown') === undefined),
+  };
+  const own = [...coverageFaults(contents, coverage), ...verdictFaults(contents, reviews)];
   const faults = [
-    ...coverageFaults(contents, coverage),
-    ...reviews.flatMap(({ id, status, reason }) =>
-      status === 'current' ? [] : `${id} ${status === 'failed' ? 'has' : 'is'} ${status}: ${reason ?? ''}`,
-    ),
-    ...(await checkStatements(contents, reviews, uncovered)),
+    ...(own.length > 0 ? own : await documentFaults(contents, coverage, sets, given)),
     ...(source?.faults ?? []),
-    ...(manifest.verdict === 'pass' ? [] : [`the package itself states the verdict '${manifest.verdict}'`]),
   ];
   return {
     schemaVersion: 1,
@@ -98,7 +132,9 @@ export async function verifyPackage(request: VerifyRequest, host: Host): Promise
     manifest,
     trust: hasOwnTrust ? 'own' : 'packaged',
     needed: coverage.needed.files.length,
-    ...{ uncovered, reviews, source, faults },
+    uncovered: pathsOf(coverage.uncovered),
+    ...{ reviews, source, faults },
+    notShown: notShown(contents, given),
   };
 }
 
