@@ -258,3 +258,34 @@ test('a project folder that leaves out a file to review is named, with that file
     /applied in src, and not beside the definition[^]*leaves out: uncovered\.c[^]*Not Shown[^]*That the project folder is the right one/,
   );
 });
+
+describe('the documents for people', () => {
+  let good;
+  beforeAll(async () => (good = await packed(await recordedFiles())));
+  const unchecked = ({ json }) => Object.keys(json.notShown.at(-1).fields);
+
+  test.each(['documents/review-report.md', 'documents/review-plan.md', 'README.txt'])(
+    '%s cannot be swapped',
+    async (name) => {
+      expect(await verify(new Members(good).set(name, 'All is well.').resealed().zip())).toMatchObject(
+        failing(`${name} is not what the package's JSON gives`),
+      );
+    },
+  );
+
+  test('are named where they were not checked: the PDFs, and all of them in the package of another version', async () => {
+    const other = new Members(good).edit('manifest.json', (manifest) => (manifest.toolVersion = '9.0.0'));
+    for (const name of [PLAN, REPORT])
+      other.edit(name, (document) => Object.assign(document.examined, { toolVersion: '9.0.0', later: 1 }));
+    const [own, later] = [await verify(good), await verify(other.resealed().zip())];
+    expect([own.code, later.code, unchecked(own)]).toEqual([
+      0,
+      0,
+      ['documents/review-plan.pdf', 'documents/review-report.pdf'],
+    ]);
+    expect(unchecked(later)).toEqual(expect.arrayContaining(['README.txt', 'documents/review-report.md']));
+    expect(later.stdout).toMatch(
+      /this version does not know.*examined\.later[^]*They were not checked.*review-report\.md/,
+    );
+  });
+});

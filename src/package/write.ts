@@ -1,6 +1,5 @@
 import { hash } from 'node:crypto';
 import { basename } from 'node:path';
-import { markdown } from '../document/markdown.js';
 import { compareText, unique } from '../runtime/collections.js';
 import { UserError } from '../runtime/errors.js';
 import type { Host } from '../runtime/host.js';
@@ -9,17 +8,9 @@ import { jsonText } from '../text/words.js';
 import { writeFiles } from '../text/write.js';
 import type { Edition } from './editions.js';
 import { noPackage, type Member, type Proofs } from './gather.js';
-import {
-  CHECKSUMS,
-  faultInNames,
-  MANIFEST,
-  memberIn,
-  MOST_MEMBERS,
-  PACKAGE_LIMIT,
-  README,
-} from './members.js';
+import { CHECKSUMS, faultInNames, MANIFEST, memberIn, MOST_MEMBERS, PACKAGE_LIMIT } from './members.js';
 import type { Printer } from './printer.js';
-import { readme } from './readme.js';
+import { packageTexts } from './texts.js';
 import { firstFaults, verifyPackage } from './verify/verify.js';
 import { writeZip } from './write-zip.js';
 
@@ -34,11 +25,7 @@ async function documentMembers(editions: readonly Edition[], printer: Printer): 
   const members: Member[] = [];
   for (const edition of editions) {
     const stem = `documents/${edition.name}`;
-    members.push(
-      [`${stem}.md`, markdown(edition.blocks)],
-      [`${stem}.json`, jsonText(edition.data)],
-      [`${stem}.pdf`, await printer.print(edition)],
-    );
+    members.push([`${stem}.json`, jsonText(edition.data)], [`${stem}.pdf`, await printer.print(edition)]);
   }
   return members;
 }
@@ -49,7 +36,10 @@ async function attachedMembers(paths: readonly string[]): Promise<Member[]> {
   for (const path of unique(paths)) {
     const bytes = await readIfPresent(path, PACKAGE_LIMIT);
     if (!bytes)
-      throw noPackage(`${path}, which is to be attached, does not exist`, 'Make it first, or mend the path.');
+      throw noPackage(
+        `${path}, which is to be attached, does not exist`,
+        'Make it first, or correct the path.',
+      );
     checkSize('All that is attached', (size += bytes.length), PACKAGE_LIMIT);
     members.push([memberIn('attachments', basename(path)), bytes]);
   }
@@ -82,7 +72,7 @@ async function confirmPass(file: string, host: Host): Promise<void> {
   if (faults.length === 0) return;
   throw new UserError(
     `${file} states a pass, but does not verify: ${firstFaults(faults)}.`,
-    'Mend that, and make it again.',
+    'Fix that, and make it again.',
   );
 }
 
@@ -94,13 +84,17 @@ export async function writePackage(request: PackageRequest, printer: Printer, ho
     editions,
     attachments,
   } = request;
-  const files = sealed([
+  const data: Member[] = [
     [MANIFEST, jsonText(manifest)],
-    [README, readme(manifest)],
     ...members,
     ...(await attachedMembers(attachments)),
     ...(await documentMembers(editions, printer)),
-  ]);
+  ];
+  const texts = packageTexts((member) => {
+    const content = data.find(([name]) => name === member)?.[1];
+    return typeof content === 'string' ? JSON.parse(content) : undefined;
+  });
+  const files = sealed([...data, ...texts]);
   host.log.progress('Writing the package');
   await writeFiles([{ path: file, content: () => writeZip(files, new Date(manifest.commitDate)) }]);
   if (manifest.verdict === 'pass') await confirmPass(file, host);

@@ -3,6 +3,8 @@ import { isRecord, unique } from '../../runtime/collections.js';
 import { peek } from '../../text/schema.js';
 import { count } from '../../text/words.js';
 import { isShown, rowOf, type Given } from '../fields.js';
+import { DATA_LIMIT } from '../members.js';
+import { packageTexts } from '../texts.js';
 import type { Contents } from './contents.js';
 
 const LONGEST_VALUE = 80;
@@ -77,4 +79,19 @@ export function statementFaults(
     if (faults.length > 0) return faults;
   }
   return [];
+}
+
+/** Makes the texts for people again from the JSON, which only the version that made them can do. */
+export async function textFaults({ archive, json }: Contents): Promise<string[]> {
+  let texts;
+  try {
+    texts = packageTexts((member) => json.get(member));
+  } catch {
+    return ['its JSON documents are malformed, so the others cannot be made again from them'];
+  }
+  const faults = [];
+  for (const [member, text] of texts)
+    if (archive.has(member) && !(await archive.read(member, DATA_LIMIT)).equals(Buffer.from(text)))
+      faults.push(`${member} is not what the package's JSON gives`);
+  return faults;
 }

@@ -28,7 +28,7 @@ import { notShown, type NotShown } from './not-shown.js';
 import { Records } from './records.js';
 import { coverageOf, SetJudge, type JudgedSet, type SetResult } from './sets.js';
 import { Source, type SourceResult } from './source/compare.js';
-import { statementFaults } from './statements.js';
+import { statementFaults, textFaults } from './statements.js';
 
 const FAULTS_TOLD = 3;
 
@@ -89,7 +89,8 @@ async function documentFaults(
   sets: readonly JudgedSet[],
   given: Given,
 ): Promise<string[]> {
-  return statementFaults(contents, await expectedDocuments(contents, coverage, sets), given);
+  const faults = statementFaults(contents, await expectedDocuments(contents, coverage, sets), given);
+  return faults.length === 0 && given.isOwnVersion ? textFaults(contents) : faults;
 }
 
 export async function verifyPackage(request: VerifyRequest, host: Host): Promise<Verification> {
