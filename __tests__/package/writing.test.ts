@@ -67,12 +67,12 @@ test('a package holds the documents, the rules, the file list and the deciding r
 });
 
 test('a shut gate still gets its package, which states the verdict and does not verify', async () => {
-  const repo = new Repo({ ...(await recordedFiles()), 'src/a.c': 'edited', 'stray.c': '' });
+  const repo = new Repo({ ...(await recordedFiles()), 'src/a.c': 'edited', 'extra.c': '' });
   const { bytes, code, stderr } = await pack(repo, ['--enforce']);
   expect([code, new Members(bytes).text('README.txt')]).toEqual([1, expect.stringMatching(/Verdict +fail/)]);
   expect(stderr).toContain('whose verdict is fail');
   expect((await verify(bytes)).json.faults).toEqual([
-    'uncovered, since no set holds them: stray.c',
+    'uncovered, since no set holds them: extra.c',
     expect.stringMatching(/^Core is stale/),
     "the package itself states the verdict 'fail'",
   ]);

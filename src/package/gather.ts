@@ -71,7 +71,7 @@ async function recordMember(store: Store, { id, file }: IndexEntry): Promise<Mem
   } catch (error) {
     throw noPackage(
       `the record of ${id}, ${file}, cannot be fetched: ${causeOf(error)}`,
-      'Put it in the store, or mend the index.',
+      'Put it in the store, or correct the index.',
     );
   }
 }
