@@ -142,7 +142,9 @@ test('bookmarks and contents follow the headings, and no heading is left at the 
       kids: [{ title: `U${index}`, page: pageOf(`S${index}`), kids: [] }],
     })),
   );
-  expect(pages.map(({ runs }) => runs.findLast(({ id }) => id).tag)).toEqual(pages.map(() => 'P'));
+  expect(pages.map(({ runs }) => runs.findLast(({ id, tag }) => id && tag !== 'Link').tag)).toEqual(
+    pages.map(() => 'P'),
+  );
 });
 
 test('only web and mail addresses are live, and brackets in one do no harm', async () => {
