@@ -23,7 +23,7 @@ export async function findFiles(
     if ((await search([line])).length === 0)
       throw new UserError(
         `The assets pattern '${line}' matches no file.`,
-        'Mend it, or build the file in an earlier step.',
+        'Correct it, or build the file in an earlier step.',
       );
   }
   const files = unique([...documents, ...(await search(assets))]);
