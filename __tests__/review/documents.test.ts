@@ -12,6 +12,8 @@ test('the plan has this exact form', async () => {
 
 **Covered:** 2 of the 3 files to review, in 1 review set. ❌ 1 file is in no set.
 
+**Needs review:** \`**/*.c\`
+
 ## Uncovered Files
 
 | File |
