@@ -176,5 +176,3 @@ export async function writeForms(run: Run, options: ReviewOptions): Promise<void
   const outputs = [...(options.outputs ?? []), ...earlier];
   await withProject({ ...options, outputs }, host, (project) => writeAll(run, project, ids, request));
 }
-
-export const writeForm: (run: Run, options: ReviewOptions, id: string) => Promise<void> = writeForms;

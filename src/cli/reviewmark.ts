@@ -130,7 +130,7 @@ export const command: Command<ReviewmarkFlag> = {
     'reviewmark --verify evidence.zip --trust quality-ca.pem --source widget-1.2.0',
     'reviewmark --form Pump-Control --outcome pass',
     'reviewmark --add-record Pump-Control-2026-03-01.pdf',
-    "reviewmark --dir evidence --index '**/*.pdf'",
+    'reviewmark --dir evidence --index "**/*.pdf"',
   ],
 
   async lint(run) {
@@ -145,12 +145,11 @@ export const command: Command<ReviewmarkFlag> = {
     if (verified !== undefined) return verify(run, verified);
     const options = readOptions(run);
     const hasAny = (...names: ReviewmarkFlag[]) => names.some((name) => flags.has(name));
-    const form = flags.text('form');
     const describes = hasAny('elaborate', 'explain');
     const json = describes ? undefined : flags.path('json');
 
     if (flags.has('init')) await (await import('../review/jobs/init.js')).initDefinition(options, host);
-    if (form !== undefined) await (await import('./reviewmark-form.js')).writeForm(run, options, form);
+    if (flags.has('form')) await (await import('./reviewmark-form.js')).writeForms(run, options);
     if (flags.has('add-record')) await (await import('./reviewmark-add.js')).addRecordFiles(run, options);
     if (flags.has('index')) {
       const file = indexFileOf(dir, flags.path('index-file'));
