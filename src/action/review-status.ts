@@ -150,7 +150,7 @@ function projectBlocks(check: Check, bases: Bases | undefined): Document {
 
 /** The verdict, who can act, and then the problems. */
 function statusBlocks(check: Check, situation: Situation, site: Site, pull: number | undefined) {
-  const { evidenceError, editsNote, report } = check;
+  const { evidenceError, editsNote, report, advice } = check;
   const { isOfChange, isOfProject, needs, blocking, others, bases } = situation;
   const reviews = report?.reviews ?? [];
   const told = isOfChange ? blocking : [...blocking, ...others];
@@ -170,6 +170,7 @@ function statusBlocks(check: Check, situation: Situation, site: Site, pull: numb
       findingBlocks('Blocking', lines.slice(0, blocking.length), most),
       pull !== undefined && recordBlocks(check, site, pull, most),
       findingBlocks('Not blocking', lines.slice(blocking.length), most),
+      most > 0 && advice,
       findingBlocks('Limits of this result', limits, most),
       isOfChange && others.length > 0 && paragraph(`The review report also has ${elsewhere}.`),
       isOfProject &&
@@ -198,13 +199,6 @@ export function reviewStatus(
     description: isWaiting ? waitingLine(needs) : (failures[0]?.problem ?? passing),
     text: (most) => markdown([title, ...blocks(most)], 2),
   };
-}
-
-export function renderStatus(check: Check, failed: boolean, most: number, name?: string): string {
-  const site = { web: undefined, prefix: '' };
-  const situation = sortOut(check, site, failed);
-  const title = titleOf(headline(check, situation).join(' '), name);
-  return markdown([title, ...statusBlocks(check, situation, site, undefined)(most)], 2);
 }
 
 export function renderFailure(text: string, message: string, name?: string): string {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { markdown } from '../document/markdown.js';
+import { markdownLines } from '../document/markdown.js';
 import type { Notes } from '../notes/job.js';
 import { parseVersion } from '../notes/versions/version.js';
 import { checkReviews, summarize, type Check, type CheckRequest } from '../review/jobs/check.js';
@@ -106,7 +106,7 @@ async function review(
     if (!enforced && options.changedSince !== undefined) log.info(text);
     else if (at || !enforced) log.annotate({ severity: enforced ? 'error' : 'warning', text, at }, kind);
   }
-  if (check.advice.length > 0) for (const line of markdown(check.advice, 2).split('\n')) log.info(line);
+  for (const line of markdownLines(check.advice)) log.info(line);
   if (check.editsNote !== undefined && !check.refusal) log.warn(check.editsNote);
   // A coverage gate must work for a fork, which has no secret with which to open the store.
   const needsEvidence =

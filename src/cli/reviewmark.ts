@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { markdown } from '../document/markdown.js';
+import { markdown, markdownLines } from '../document/markdown.js';
 import { checkReviews, summarize, type Check } from '../review/jobs/check.js';
 import {
   DEFINITION_NAME,
@@ -110,6 +110,7 @@ async function check(
   else if (report && toStdout) terminal.print(markdown(reportDocument(report), places.reportDepth));
   for (const { path } of documents) if (path) host.log.info(`Wrote ${path}.`);
   showFindings(terminal, result.findings);
+  for (const line of markdownLines(result.advice)) terminal.info(line);
   await writeExports(run, result, collector);
   if (result.editsNote !== undefined && !result.refusal) terminal.warn(result.editsNote);
   const isPlanOnly = flags.has('enforce') && places.plan !== undefined && !wantsReport;

@@ -61,3 +61,8 @@ export function markdown(blocks: Document, depth = 1): string {
     .filter(Boolean)
     .join('\n\n')}\n`;
 }
+
+/** A document for a log, which takes one line at a time. A blank line stands on either side of it. */
+export function markdownLines(blocks: Document): string[] {
+  return blocks.length > 0 ? `\n${markdown(blocks)}`.split('\n') : [];
+}
