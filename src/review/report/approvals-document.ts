@@ -16,11 +16,12 @@ import type { ChainReport, Gap, Step } from '../verdict/chain-report.js';
 import { acrossSets, filesOf, type ChainOfSet } from './across-sets.js';
 import { BASES, basesIn, BASIS_ORDER } from './basis.js';
 import { exceptionName } from './exceptions-document.js';
+import { exceptionsIn } from './file-history.js';
 import { commitName, fileNames, minuteOf, person, pullName, setNames } from './phrases.js';
 import { authorOf, requirementOf } from './pulls-document.js';
 import type { SetReport } from './report.js';
 
-export function startOf({ start: { kind, commit, record }, complete }: ChainReport): Text {
+function startOf({ start: { kind, commit, record }, complete }: ChainReport): Text {
   const at = commitName(commit ?? '');
   if (!complete) return 'Not examined beyond the gap';
   return {
@@ -101,8 +102,11 @@ export function approvalsBlocks(sets: readonly SetReport[]): Document {
   const rows = sets.flatMap((set) => {
     const { id, approvals } = set;
     if (!approvals) return [];
-    const counts = [approvals.steps, approvals.exceptions].map(({ length }) => String(length));
-    return [[named('set', id), startOf(approvals), ...counts, filesByBasis(set)]];
+    const exceptions = exceptionsIn(set).filter(({ files }) => files.length > 0);
+    const isOutgrown = approvals.start.kind === 'up-to' && exceptions.every(({ kind }) => kind !== 'up-to');
+    const start = isOutgrown ? ({ kind: 'creation', commit: null } as const) : approvals.start;
+    const counts = [approvals.steps, exceptions].map(({ length }) => String(length));
+    return [[named('set', id), startOf({ ...approvals, start }), ...counts, filesByBasis(set)]];
   });
   if (rows.length === 0) return [];
   const criteria = acrossSets(

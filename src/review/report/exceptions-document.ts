@@ -2,8 +2,10 @@ import { code, heading, paragraph, prose, table, type Document, type Text } from
 import { unique } from '../../runtime/collections.js';
 import { count } from '../../text/words.js';
 import type { ExceptionUse } from '../verdict/chain-report.js';
-import { acrossSets, filesOf, type ChainOfSet, type Shared } from './across-sets.js';
+import { filesOf, grouped, type Shared } from './across-sets.js';
+import { exceptionsIn } from './file-history.js';
 import { commitName, fileNames, people, pullName, series, setNames } from './phrases.js';
+import type { SetReport } from './report.js';
 
 export function exceptionName({ kind, commit }: ExceptionUse): Text {
   const words = { 'up-to': 'All up to commit ', commit: 'Commit ', 'version-bumps': 'Version bump in ' };
@@ -19,21 +21,27 @@ export function exceptionApproval({ addedBy }: ExceptionUse): Text {
 }
 
 function exceptionRow(exception: Shared<ExceptionUse>): Text[] {
-  const { first, uses, ids } = exception;
+  const { first, uses } = exception;
   const commits = unique(uses.map(({ entry }) => entry.commit));
   const name =
     first.kind === 'version-bumps'
       ? [`${count(commits.length, 'version bump')} in `, series((first.patterns ?? []).map(code))]
       : exceptionName(first);
-  const files = first.kind === 'up-to' ? 'All that it holds' : fileNames(filesOf(exception));
-  return [name, prose(first.reason), exceptionApproval(first), setNames(ids), files];
+  const ids = unique(uses.filter(({ entry }) => entry.files.length > 0).map(({ id }) => id));
+  const files = filesOf(exception);
+  return [
+    name,
+    prose(first.reason),
+    exceptionApproval(first),
+    ids.length > 0 ? setNames(ids) : 'none',
+    first.kind === 'up-to' || files.length === 0 ? count(files.length, 'file') : fileNames(files),
+  ];
 }
 
 /** One row for each entry of the definition that was used. */
-export function exceptionBlocks(sets: readonly ChainOfSet[]): Document {
-  const entries = acrossSets(
-    sets,
-    ({ exceptions }) => exceptions,
+export function exceptionBlocks(sets: readonly SetReport[]): Document {
+  const entries = grouped(
+    sets.flatMap((set) => exceptionsIn(set).map((entry) => ({ id: set.id, entry }))),
     ({ kind, commit, patterns, reason }) => [kind, kind === 'version-bumps' ? patterns : commit, reason],
   );
   if (entries.length === 0) return [];

@@ -1,5 +1,6 @@
 import { getOrAdd, unique } from '../../runtime/collections.js';
 import type { ChainReport, ExceptionUse, Gap, Step } from '../verdict/chain-report.js';
+import type { SetReport } from './report.js';
 
 /** The part of a set's chain that concerns one file, under its present name and its earlier ones. */
 export interface FileHistory {
@@ -8,7 +9,7 @@ export interface FileHistory {
   readonly exceptions: readonly ExceptionUse[];
   readonly gaps: readonly Gap[];
   readonly formerNames: readonly string[];
-  /** True if the oldest of its steps added it, so that nothing older bears on it. */
+  /** True if one of these steps or exceptions added it, so that nothing older bears on it. */
   readonly isAdded: boolean;
 }
 
@@ -34,6 +35,7 @@ export function fileHistories(
   const gapsOf = byPath(chain.gaps, ({ files }) => files);
   // Nobody looked at the commits that these excuse, so they may have changed any file.
   const blanket = chain.exceptions.filter(({ kind, only }) => kind === 'up-to' && !only);
+  const addedByException = new Set(chain.exceptions.flatMap(({ added = [] }) => added));
   const isLinked = new Set(linked);
 
   return (path) => {
@@ -51,6 +53,7 @@ export function fileHistories(
       if (from === undefined) isAdded = next.added.has(name);
       else names.push((name = from));
     }
+    isAdded ||= names.some((name) => addedByException.has(name));
     const excused = names.flatMap((name) => exceptionsOf.get(name) ?? []);
     return {
       steps,
@@ -60,4 +63,15 @@ export function fileHistories(
       isAdded,
     };
   };
+}
+
+/** The set's exceptions, where an `up-to` has for its `files` those of today that still rest on it. */
+export function exceptionsIn({ approvals, files, linked }: SetReport): ExceptionUse[] {
+  if (!approvals?.exceptions.some(({ kind }) => kind === 'up-to')) return [...(approvals?.exceptions ?? [])];
+  const historyOf = fileHistories(approvals, linked);
+  return approvals.exceptions.map((use) =>
+    use.kind === 'up-to'
+      ? { ...use, files: files.filter((path) => historyOf(path).exceptions.includes(use)) }
+      : use,
+  );
 }
