@@ -39,7 +39,7 @@ export function exportPaths({ flags }: Run): string[] {
   if (!flags.has('pdf')) return zips;
   const pdfs = pdfsBeside(
     namedPaths(flags, ['plan', 'report']),
-    namedPaths(flags, ['json', 'log', 'output']),
+    namedPaths(flags, ['json', 'html', 'log', 'output']),
   );
   if (pdfs.length + zips.length > 0) return [...pdfs, ...zips];
   throw new UserError(
@@ -53,13 +53,18 @@ export function proofCollectorFor({ flags }: Run): ProofCollector | undefined {
   return flags.has('package') ? new ProofCollector() : undefined;
 }
 
-/** Writes what --pdf and --package ask for, and loads nothing without them. */
+/** Writes what --html, --pdf and --package ask for, and loads nothing without them. */
 export async function writeExports(
   run: Run,
   check: Check,
   collector: ProofCollector | undefined,
 ): Promise<void> {
   const { flags, dir, host } = run;
+  const page = flags.path('html');
+  if (page !== undefined && check.report) {
+    await (await import('../html/write.js')).writePage(page, check.plan, check.report, dir, host);
+    host.log.info(`Wrote ${page}.`);
+  }
   const file = zipPath(flags);
   if (!flags.has('pdf') && file === undefined) return;
   const [{ reviewEditions }, printer] = await Promise.all([

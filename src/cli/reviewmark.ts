@@ -37,7 +37,7 @@ function readOptions(run: Run): ReviewOptions {
       );
     }
   }
-  const outputs = (['plan', 'report', 'json', 'log', 'output'] as const).flatMap(
+  const outputs = (['plan', 'report', 'html', 'json', 'log', 'output'] as const).flatMap(
     (name) => flags.path(name) ?? [],
   );
   if (flags.has('index')) outputs.push(indexFileOf(dir, flags.path('index-file')));
@@ -95,7 +95,7 @@ async function check(
   };
   const collector = proofCollectorFor(run);
   const wantsReport =
-    collector !== undefined || toStdout || places.report !== undefined || json !== undefined;
+    collector !== undefined || toStdout || flags.has('report') || flags.has('html') || json !== undefined;
   const wantsDocuments = wantsReport || places.plan !== undefined || terminal.isWatched;
   const result = await checkReviews(
     options,
@@ -127,6 +127,7 @@ export const command: Command<ReviewmarkFlag> = {
   examples: [
     'reviewmark --init',
     'reviewmark --plan plan.md --report report.md --enforce',
+    'reviewmark --html report.html',
     'reviewmark --explain Pump-Control',
     'reviewmark --verify evidence.zip --trust quality-ca.pem --source widget-1.2.0',
     'reviewmark --form Pump-Control --outcome pass',
@@ -159,7 +160,7 @@ export const command: Command<ReviewmarkFlag> = {
     }
     if (describes) await (await import('./reviewmark-describe.js')).describeSet(run, options);
 
-    const wantsFiles = hasAny('plan', 'report', 'package') || json !== undefined;
+    const wantsFiles = hasAny('plan', 'report', 'html', 'package') || json !== undefined;
     // An evidence store has no definition; there, --enforce only makes indexing strict.
     const onlyIndexes =
       flags.has('index') && !hasAny('definition', 'definition-ref') && !existsSync(definitionFileOf(options));
