@@ -79,6 +79,8 @@ inputs:
   plan-depth:
     description: Heading level, 1 to 5, of the review plan's title.
     default: '1'
+  html:
+    description: Where to write the review report as one page to explore, or `true` for under `RUNNER_TEMP`. If unset, it is written only for `publish`.
   pdf:
     description: Also write each document as PDF/A-3u, beside its Markdown.
     default: 'false'
@@ -125,6 +127,8 @@ outputs:
     description: The review report.
   review-json-path:
     description: The review report as JSON.
+  review-html-path:
+    description: The review report as one page, with `html` or `publish`.
   review-status:
     description: '`pass` if every file is covered and every set is current, and otherwise `fail`, whatever is enforced. With approvals and `changed-since`, `partial` in place of `pass`.'
   uncovered-count:

@@ -74,9 +74,11 @@ test('after an edit to a reviewed file, enforce fails the job with every documen
     },
   });
   expect(Object.keys(ACTION.outputs).filter((name) => !(name in run.outputs))).toEqual([
+    'review-html-path',
     ...['notes-pdf-path', 'review-plan-pdf-path', 'review-report-pdf-path', 'package-path'],
     'index-path',
     'release-url',
+    'latest',
   ]);
   expect(run.file('report-path')).toContain(
     `## Known Issues\n\n- [#9](${WEB}/issues/9) - Clock drifts after sleep\n\n## Full`,

@@ -38,6 +38,7 @@ test.each([undefined, 3.17])(
       'review-plan.md',
       'review-report.md',
       'review-report.json',
+      'review-report.html',
       'pump.firmware.bin',
     ]);
 

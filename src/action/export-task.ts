@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Notes } from '../notes/job.js';
 import type { Edition } from '../package/editions.js';
 import type { Printer } from '../package/printer.js';
@@ -37,9 +38,18 @@ async function writePdfs(step: Step, editions: readonly Edition[], printer: Prin
   for (const [{ name }, path] of places) recordDocument(step, path, `${OUTPUTS[name]}-pdf-path`);
 }
 
-/** Writes what the inputs pdf and package ask for, and loads nothing without them. */
+async function writeHtml(step: Step, { plan, report }: Check): Promise<void> {
+  const { inputs, folder, host } = step;
+  if (!report) return;
+  const path = inputs.html ?? join(folder, 'review-report.html');
+  await (await import('../html/write.js')).writePage(path, plan, report, inputs.dir, host);
+  recordDocument(step, path, 'review-html-path');
+}
+
+/** Writes what the inputs html, pdf and package ask for, and loads nothing without them. */
 export async function runExports(step: Step, made: Made): Promise<void> {
   const { inputs, host, documents } = step;
+  if (inputs.wantsPage && made.check) await writeHtml(step, made.check);
   if (!inputs.pdf && inputs.package === undefined) return;
   const { Printer } = await import('../package/printer.js');
   const printer = new Printer(host, inputs.pdfFont);
