@@ -27,6 +27,8 @@ export interface Plan {
   readonly patterns?: readonly string[];
   /** Absent if no document was wanted. */
   readonly subject?: Subject;
+  /** Gives each file's SHA-256, by its path. */
+  readonly hashes?: () => Promise<ReadonlyMap<string, string>>;
 }
 
 /** The plan as JSON, so a field is never renamed or removed. */
