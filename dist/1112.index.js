@@ -1,6 +1,7 @@
-export const id = 1112;
-export const ids = [1112];
-export const modules = {
+"use strict";
+exports.id = 1112;
+exports.ids = [1112];
+exports.modules = {
 
 /***/ 1112:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -29,8 +30,8 @@ var words = __webpack_require__(1670);
 var text_write = __webpack_require__(260);
 // EXTERNAL MODULE: ./src/github/pages.ts
 var pages = __webpack_require__(1511);
-// EXTERNAL MODULE: ./src/review/jobs/check.ts + 6 modules
-var check = __webpack_require__(9343);
+// EXTERNAL MODULE: ./src/review/jobs/check.ts
+var check = __webpack_require__(3881);
 ;// CONCATENATED MODULE: ./src/selftest/expect.ts
 function expectEqual(what, actual, expected) {
 	const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
@@ -53,6 +54,7 @@ reviews:
   - { id: Core, title: Core logic, paths: [src/] }
 `;
 const REPOSITORY = { owner: 'example', name: 'pump', api: '', web: 'https://github.com/example/pump' };
+const MERGED_AT = '2026-01-15T12:00:00Z';
 const AUTHOR = { login: 'author', id: 1, isUser: true };
 const REVIEWER = { login: 'reviewer', id: 2, isUser: true };
 async function commit(sandbox, subject, files) {
@@ -63,7 +65,11 @@ async function commit(sandbox, subject, files) {
 }
 async function outcomeOf(sandbox, pull) {
 	const tracker = {
-		pullsOfCommit: (hash) => Promise.resolve(hash === pull.mergeCommit ? [pull.number] : []),
+		pullsOfCommit: (hash) => Promise.resolve(hash === pull.mergeCommit
+			? [{ number: 1, mergeCommit: hash, mergedAt: MERGED_AT, baseBranch: 'main' }]
+			: []),
+		replacedCommit: (hash) => Promise.resolve({ commit: hash, writers: [AUTHOR] }),
+		authorsOf: () => Promise.resolve([AUTHOR]),
 		reviewedPull: () => Promise.resolve(pull),
 		mergeQueue: () => Promise.resolve([]),
 	};
@@ -86,7 +92,7 @@ const APPROVALS_SUITE = {
 			author: AUTHOR,
 			head,
 			mergeCommit: head,
-			mergedAt: '2026-01-15T12:00:00Z',
+			mergedAt: MERGED_AT,
 			reviews: [{ author, state: 'approved', time: '2026-01-15T11:00:00Z', commit: approved, canPush: true }],
 			commits: [{ commit: head, writers: [AUTHOR] }],
 			retargets: [],
@@ -106,7 +112,7 @@ const APPROVALS_SUITE = {
 };
 
 // EXTERNAL MODULE: ./src/notes/job.ts + 40 modules
-var job = __webpack_require__(24);
+var job = __webpack_require__(5450);
 ;// CONCATENATED MODULE: ./src/selftest/notes-sample.ts
 
 const WEB = 'https://github.com/example/pump';
@@ -374,8 +380,8 @@ const REVIEW_SUITE = {
 		await makeProject(sandbox);
 		await sandbox.write({ 'extra.c': '' });
 		await sandbox.run('reviewmark', ['--plan', 'plan.md']);
-		const covered = '| src/a.c | ✅ Covered |\n| src/b.c | ✅ Covered |\n\n';
-		expectWithin('The plan', await sandbox.read('plan.md'), '# Review Plan\n\n## Core\n', LF, `${covered}## Uncovered Files`, '| extra.c |');
+		const covered = '| src/a.c | ✅ Covered |\n| src/b.c | ✅ Covered |\n';
+		expectWithin('The plan', await sandbox.read('plan.md'), '# Review Plan\n', '\n## Core\n', LF, covered, '## Uncovered Files\n\n| File |\n| :--- |\n| extra.c |');
 	},
 	async ReviewMark_ReviewReportGeneration(sandbox) {
 		await makeProject(sandbox);
@@ -573,3 +579,4 @@ async function selfValidate(tools, resultsFile, runner, host, depth = 1) {
 /***/ })
 
 };
+;

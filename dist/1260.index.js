@@ -1,6 +1,7 @@
-export const id = 1260;
-export const ids = [1260];
-export const modules = {
+"use strict";
+exports.id = 1260;
+exports.ids = [1260];
+exports.modules = {
 
 /***/ 1260:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -42,19 +43,7 @@ var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _argume
 const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
 // export const {open} = 'fs'
 const IS_WINDOWS = process.platform === 'win32';
-function readlink(fsPath) {
-	return __awaiter(this, void 0, void 0, function* () {
-		const result = yield fs.promises.readlink(fsPath);
-		// On Windows, restore Node 20 behavior: add trailing backslash to all results
-		// since junctions on Windows are always directory links
-		if (IS_WINDOWS && !result.endsWith('\\')) {
-			return `${result}\\`;
-		}
-		return result;
-	});
-}
 // See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
-const UV_FS_O_EXLOCK = 0x10000000;
 const READONLY = external_fs_.constants.O_RDONLY;
 function exists(fsPath) {
 	return __awaiter(this, void 0, void 0, function* () {
@@ -68,12 +57,6 @@ function exists(fsPath) {
 			throw err;
 		}
 		return true;
-	});
-}
-function isDirectory(fsPath_1) {
-	return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
-		const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
-		return stats.isDirectory();
 	});
 }
 function isRooted(p) {
@@ -181,10 +164,6 @@ function isUnixExecutable(stats) {
 			stats.uid === process.getuid()));
 }
 // Get the path of cmd.exe in windows
-function getCmdPath() {
-	var _a;
-	return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
-}
 //# sourceMappingURL=io-util.js.map
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
 var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
@@ -229,51 +208,6 @@ function cp(source_1, dest_1) {
 				throw new Error(`'${newDest}' and '${source}' are the same file`);
 			}
 			yield io_copyFile(source, newDest, force);
-		}
-	});
-}
-function mv(source_1, dest_1) {
-	return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-		if (yield ioUtil.exists(dest)) {
-			let destExists = true;
-			if (yield ioUtil.isDirectory(dest)) {
-				// If dest is directory copy src into dest
-				dest = path.join(dest, path.basename(source));
-				destExists = yield ioUtil.exists(dest);
-			}
-			if (destExists) {
-				if (options.force == null || options.force) {
-					yield rmRF(dest);
-				}
-				else {
-					throw new Error('Destination already exists');
-				}
-			}
-		}
-		yield mkdirP(path.dirname(dest));
-		yield ioUtil.rename(source, dest);
-	});
-}
-function rmRF(inputPath) {
-	return io_awaiter(this, void 0, void 0, function* () {
-		if (ioUtil.IS_WINDOWS) {
-			// Check for invalid characters
-			// https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
-			if (/[*"<>|]/.test(inputPath)) {
-				throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-			}
-		}
-		try {
-			// note if path does not exist, error is silent
-			yield ioUtil.rm(inputPath, {
-				force: true,
-				maxRetries: 3,
-				recursive: true,
-				retryDelay: 300
-			});
-		}
-		catch (err) {
-			throw new Error(`File was unable to be removed ${err}`);
 		}
 	});
 }
@@ -1057,3 +991,4 @@ function getExecOutput(commandLine, args, options) {
 /***/ })
 
 };
+;

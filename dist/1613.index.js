@@ -1,6 +1,7 @@
-export const id = 1613;
-export const ids = [1613];
-export const modules = {
+"use strict";
+exports.id = 1613;
+exports.ids = [1613];
+exports.modules = {
 
 /***/ 8901:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -11,8 +12,7 @@ export const modules = {
 /* harmony export */   nV: () => (/* binding */ hasClaim)
 /* harmony export */ });
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
+/* harmony import */ /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1670);
 /* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4401);
@@ -87,7 +87,7 @@ function formatClaim(claim) {
 /* harmony export */ });
 /* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9844);
 /* harmony import */ var _document_pdf_lacking_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5103);
-/* harmony import */ var _document_pdf_render_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5287);
+/* harmony import */ var _document_pdf_render_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3208);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1670);
 /* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4401);
 /* harmony import */ var _keywords_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8901);
@@ -145,8 +145,8 @@ function signatureParts({ keywords }) {
 		{ kind: 'room', height: SIGNATURES_HEIGHT },
 		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .heading */ .R_)(1, 'Signatures'),
 		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(`By signing, I confirm that the files listed in this record were reviewed as they stand at the fingerprint above, and that the outcome is ${outcomeOf(keywords)}.`),
-		{ kind: 'blank', captions: ["Reviewer's name", 'Signature', 'Date'] },
-		{ kind: 'blank', captions: ["Approver's name", 'Signature', 'Date'] },
+		{ kind: 'blank', captions: ["Reviewer's name", 'Signature', 'Date'], signer: 'Reviewer' },
+		{ kind: 'blank', captions: ["Approver's name", 'Signature', 'Date'], signer: 'Approver' },
 	];
 }
 async function writeRecord(record, host, fallbackFont) {
@@ -201,3 +201,4 @@ class ProxyAgent {}
 /***/ })
 
 };
+;

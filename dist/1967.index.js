@@ -1,6 +1,6 @@
-export const id = 1967;
-export const ids = [1967];
-export const modules = {
+exports.id = 1967;
+exports.ids = [1967];
+exports.modules = {
 
 /***/ 1860:
 /***/ ((module) => {
@@ -472,6 +472,7 @@ var __rewriteRelativeImportExtension;
 /***/ 1967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -483,18 +484,21 @@ __webpack_require__.d(__webpack_exports__, {
   lvW: () => (/* reexport */ objects_PDFHexString),
   j6E: () => (/* reexport */ objects_PDFInvalidObject),
   S56: () => (/* reexport */ objects_PDFName),
+  qQZ: () => (/* reexport */ objects_PDFNull),
   iuu: () => (/* reexport */ objects_PDFNumber),
   YAV: () => (/* reexport */ objects_PDFObject),
+  npY: () => (/* reexport */ parser_PDFObjectParser),
   etb: () => (/* reexport */ structures_PDFObjectStream),
   gSy: () => (/* reexport */ parser_PDFParser),
   T9A: () => (/* reexport */ objects_PDFRawStream),
+  sos: () => (/* reexport */ objects_PDFRef),
   h0g: () => (/* reexport */ objects_PDFStream),
   mAw: () => (/* reexport */ objects_PDFString),
   q2P: () => (/* reexport */ PageSizes),
   jYL: () => (/* reexport */ decodePDFRawStream)
 });
 
-// UNUSED EXPORTS: AcroButtonFlags, AcroChoiceFlags, AcroFieldFlags, AcroTextFlags, AnnotationFlags, AppearanceCharacteristics, BlendMode, Cache, CharCodes, ColorTypes, CombedTextLayoutError, CorruptPageTreeError, CustomFontEmbedder, DefaultDocumentSnapshot, Duplex, EncryptedPDFError, ExceededMaxLengthError, FACTUR_X_EXTENSION_SCHEMA, FACTUR_X_NAMESPACE_URI, FieldAlreadyExistsError, FieldExistsAsNonTerminalError, FileEmbedder, FillRule, FontkitNotRegisteredError, ForeignPageError, ImageAlignment, IncrementalDocumentSnapshot, IndexOutOfBoundsError, InvalidAcroFieldValueError, InvalidFieldNamePartError, InvalidMaxLengthError, InvalidPDFDateStringError, InvalidTargetIndexError, JpegEmbedder, LineCapStyle, LineJoinStyle, MethodNotImplementedError, MissingCatalogError, MissingDAEntryError, MissingKeywordError, MissingOnValueCheckError, MissingPDFHeaderError, MissingPageContentsEmbeddingError, MissingTfOperatorError, MultiSelectValueError, NextByteAssertionError, NoSuchFieldError, NonFullScreenPageMode, NumberParsingError, OptionalContentProperties, PDFAcroButton, PDFAcroCheckBox, PDFAcroChoice, PDFAcroComboBox, PDFAcroField, PDFAcroForm, PDFAcroListBox, PDFAcroNonTerminal, PDFAcroPushButton, PDFAcroRadioButton, PDFAcroSignature, PDFAcroTerminal, PDFAcroText, PDFAnnotation, PDFArrayIsNotRectangleError, PDFBool, PDFButton, PDFCatalog, PDFCheckBox, PDFContentStream, PDFContext, PDFCrossRefSection, PDFCrossRefStream, PDFDropdown, PDFEmbeddedPage, PDFField, PDFFlateStream, PDFFont, PDFForm, PDFHeader, PDFImage, PDFInvalidObjectParsingError, PDFJavaScript, PDFJavaScriptAction, PDFNull, PDFObjectCopier, PDFObjectParser, PDFObjectParsingError, PDFObjectStreamParser, PDFOperator, PDFOperatorNames, PDFOptionList, PDFPage, PDFPageEmbedder, PDFPageLeaf, PDFPageTree, PDFParsingError, PDFRadioGroup, PDFRef, PDFSecurity, PDFSignature, PDFStreamParsingError, PDFStreamWriter, PDFSvg, PDFTextField, PDFTrailer, PDFTrailerDict, PDFWidgetAnnotation, PDFWriter, PDFXRefStreamParser, PageEmbeddingMismatchedContextError, ParseSpeeds, PdfPathBuilder, PngEmbedder, PrintScaling, PrivateConstructorError, ReadingDirection, RemovePageFromEmptyDocumentError, ReparseError, RichTextFieldReadError, RotationTypes, StalledParserError, StandardFontEmbedder, StandardFontValues, StandardFonts, TextAlignment, TextRenderingMode, UnbalancedParenthesisError, UnexpectedFieldTypeError, UnexpectedObjectTypeError, UnrecognizedStreamTypeError, UnsupportedEncodingError, ViewerPreferences, addRandomSuffix, adjustDimsForRotation, appendBezierCurve, appendQuadraticCurve, arrayAsString, asNumber, asPDFName, asPDFNumber, assertEachIs, assertInteger, assertIs, assertIsOneOf, assertIsOneOfOrUndefined, assertIsSubset, assertMultiple, assertOrUndefined, assertPositive, assertRange, assertRangeOrUndefined, backtick, beginMarkedContent, beginText, breakTextIntoLines, buildFacturXDescription, buildPDFAMetadata, byAscendingId, byteArrayToHexString, bytesFor, canBeConvertedToUint8Array, charAtIndex, charFromCode, charFromHexCode, charSplit, cleanText, clip, clipEvenOdd, closePath, cmyk, cmykCss, colorString, colorToComponents, componentsToColor, concatTransformationMatrix, copyStringIntoBuffer, createPDFAcroField, createPDFAcroFields, createTypeErrorMsg, createValueErrorMsg, decodeFromBase64, decodeFromBase64DataUri, decodeXfaXml, defaultButtonAppearanceProvider, defaultCheckBoxAppearanceProvider, defaultDocumentSnapshot, defaultDropdownAppearanceProvider, defaultOptionListAppearanceProvider, defaultRadioGroupAppearanceProvider, defaultTextFieldAppearanceProvider, degrees, degreesToRadians, drawButton, drawCheckBox, drawCheckMark, drawEllipse, drawImage, drawLine, drawLinesOfText, drawObject, drawOptionList, drawPage, drawRadioButton, drawRectangle, drawSvgPath, drawText, drawTextField, drawTextLines, embedFacturX, encodeToBase64, endMarkedContent, endPath, endText, error, escapeRegExp, escapedNewlineChars, extractAdditionalActions, extractForeignXmpDescriptions, extractImageBytes, extractPageContents, fill, fillAndStroke, fillEvenOdd, findLastMatch, getDefaultSRGBProfile, getType, grayCss, grayscale, hasSurrogates, hasUtf16BOM, highSurrogate, isArrayEqual, isNewlineChar, isStandardFont, isType, isWithinBMP, last, layoutCombedText, layoutMultilineText, layoutSinglelineText, lineSplit, lineTo, lowSurrogate, mergeIntoTypedArray, mergeLines, mergeUint8Arrays, mergeXmpExtensionFragments, moveText, moveTo, newlineChars, nextLine, normalizeAppearance, numberToString, padStart, parseConformance, parseContentStream, parseDate, parsePDFAConformanceFromXmp, parseToUnicode, pdfDocEncodingDecode, pluckIndices, popGraphicsState, pushGraphicsState, radians, radiansToDegrees, range, rectangle, rectanglesAreEqual, reduceRotation, restoreDashPattern, reverseArray, rgb, rgbCss, rotateAndSkewTextDegreesAndTranslate, rotateAndSkewTextRadiansAndTranslate, rotateDegrees, rotateInPlace, rotateRadians, rotateRectangle, scale, setCharacterSpacing, setCharacterSqueeze, setDashPattern, setFillingCmykColor, setFillingColor, setFillingGrayscaleColor, setFillingRgbColor, setFontAndSize, setGraphicsState, setLineCap, setLineHeight, setLineJoin, setLineWidth, setStrokingCmykColor, setStrokingColor, setStrokingGrayscaleColor, setStrokingRgbColor, setTextMatrix, setTextRenderingMode, setTextRise, setWordSpacing, showText, singleQuote, sizeInBytes, skewDegrees, skewRadians, sortedUniq, square, stringAsByteArray, stroke, sum, toCharCode, toCodePoint, toDegrees, toHexString, toHexStringOfMinLength, toRadians, toUint8Array, translate, typedArrayFor, utf16Decode, utf16Encode, utf8Encode, values, waitForTick
+// UNUSED EXPORTS: AcroButtonFlags, AcroChoiceFlags, AcroFieldFlags, AcroTextFlags, AnnotationFlags, AppearanceCharacteristics, BlendMode, Cache, CharCodes, ColorTypes, CombedTextLayoutError, CorruptPageTreeError, CustomFontEmbedder, DefaultDocumentSnapshot, Duplex, EncryptedPDFError, ExceededMaxLengthError, FACTUR_X_EXTENSION_SCHEMA, FACTUR_X_NAMESPACE_URI, FieldAlreadyExistsError, FieldExistsAsNonTerminalError, FileEmbedder, FillRule, FontkitNotRegisteredError, ForeignPageError, ImageAlignment, IncrementalDocumentSnapshot, IndexOutOfBoundsError, InvalidAcroFieldValueError, InvalidFieldNamePartError, InvalidMaxLengthError, InvalidPDFDateStringError, InvalidTargetIndexError, JpegEmbedder, LineCapStyle, LineJoinStyle, MethodNotImplementedError, MissingCatalogError, MissingDAEntryError, MissingKeywordError, MissingOnValueCheckError, MissingPDFHeaderError, MissingPageContentsEmbeddingError, MissingTfOperatorError, MultiSelectValueError, NextByteAssertionError, NoSuchFieldError, NonFullScreenPageMode, NumberParsingError, OptionalContentProperties, PDFAcroButton, PDFAcroCheckBox, PDFAcroChoice, PDFAcroComboBox, PDFAcroField, PDFAcroForm, PDFAcroListBox, PDFAcroNonTerminal, PDFAcroPushButton, PDFAcroRadioButton, PDFAcroSignature, PDFAcroTerminal, PDFAcroText, PDFAnnotation, PDFArrayIsNotRectangleError, PDFBool, PDFButton, PDFCatalog, PDFCheckBox, PDFContentStream, PDFContext, PDFCrossRefSection, PDFCrossRefStream, PDFDropdown, PDFEmbeddedPage, PDFField, PDFFlateStream, PDFFont, PDFForm, PDFHeader, PDFImage, PDFInvalidObjectParsingError, PDFJavaScript, PDFJavaScriptAction, PDFObjectCopier, PDFObjectParsingError, PDFObjectStreamParser, PDFOperator, PDFOperatorNames, PDFOptionList, PDFPage, PDFPageEmbedder, PDFPageLeaf, PDFPageTree, PDFParsingError, PDFRadioGroup, PDFSecurity, PDFSignature, PDFStreamParsingError, PDFStreamWriter, PDFSvg, PDFTextField, PDFTrailer, PDFTrailerDict, PDFWidgetAnnotation, PDFWriter, PDFXRefStreamParser, PageEmbeddingMismatchedContextError, ParseSpeeds, PdfPathBuilder, PngEmbedder, PrintScaling, PrivateConstructorError, ReadingDirection, RemovePageFromEmptyDocumentError, ReparseError, RichTextFieldReadError, RotationTypes, StalledParserError, StandardFontEmbedder, StandardFontValues, StandardFonts, TextAlignment, TextRenderingMode, UnbalancedParenthesisError, UnexpectedFieldTypeError, UnexpectedObjectTypeError, UnrecognizedStreamTypeError, UnsupportedEncodingError, ViewerPreferences, addRandomSuffix, adjustDimsForRotation, appendBezierCurve, appendQuadraticCurve, arrayAsString, asNumber, asPDFName, asPDFNumber, assertEachIs, assertInteger, assertIs, assertIsOneOf, assertIsOneOfOrUndefined, assertIsSubset, assertMultiple, assertOrUndefined, assertPositive, assertRange, assertRangeOrUndefined, backtick, beginMarkedContent, beginText, breakTextIntoLines, buildFacturXDescription, buildPDFAMetadata, byAscendingId, byteArrayToHexString, bytesFor, canBeConvertedToUint8Array, charAtIndex, charFromCode, charFromHexCode, charSplit, cleanText, clip, clipEvenOdd, closePath, cmyk, cmykCss, colorString, colorToComponents, componentsToColor, concatTransformationMatrix, copyStringIntoBuffer, createPDFAcroField, createPDFAcroFields, createTypeErrorMsg, createValueErrorMsg, decodeFromBase64, decodeFromBase64DataUri, decodeXfaXml, defaultButtonAppearanceProvider, defaultCheckBoxAppearanceProvider, defaultDocumentSnapshot, defaultDropdownAppearanceProvider, defaultOptionListAppearanceProvider, defaultRadioGroupAppearanceProvider, defaultTextFieldAppearanceProvider, degrees, degreesToRadians, drawButton, drawCheckBox, drawCheckMark, drawEllipse, drawImage, drawLine, drawLinesOfText, drawObject, drawOptionList, drawPage, drawRadioButton, drawRectangle, drawSvgPath, drawText, drawTextField, drawTextLines, embedFacturX, encodeToBase64, endMarkedContent, endPath, endText, error, escapeRegExp, escapedNewlineChars, extractAdditionalActions, extractForeignXmpDescriptions, extractImageBytes, extractPageContents, fill, fillAndStroke, fillEvenOdd, findLastMatch, getDefaultSRGBProfile, getType, grayCss, grayscale, hasSurrogates, hasUtf16BOM, highSurrogate, isArrayEqual, isNewlineChar, isStandardFont, isType, isWithinBMP, last, layoutCombedText, layoutMultilineText, layoutSinglelineText, lineSplit, lineTo, lowSurrogate, mergeIntoTypedArray, mergeLines, mergeUint8Arrays, mergeXmpExtensionFragments, moveText, moveTo, newlineChars, nextLine, normalizeAppearance, numberToString, padStart, parseConformance, parseContentStream, parseDate, parsePDFAConformanceFromXmp, parseToUnicode, pdfDocEncodingDecode, pluckIndices, popGraphicsState, pushGraphicsState, radians, radiansToDegrees, range, rectangle, rectanglesAreEqual, reduceRotation, restoreDashPattern, reverseArray, rgb, rgbCss, rotateAndSkewTextDegreesAndTranslate, rotateAndSkewTextRadiansAndTranslate, rotateDegrees, rotateInPlace, rotateRadians, rotateRectangle, scale, setCharacterSpacing, setCharacterSqueeze, setDashPattern, setFillingCmykColor, setFillingColor, setFillingGrayscaleColor, setFillingRgbColor, setFontAndSize, setGraphicsState, setLineCap, setLineHeight, setLineJoin, setLineWidth, setStrokingCmykColor, setStrokingColor, setStrokingGrayscaleColor, setStrokingRgbColor, setTextMatrix, setTextRenderingMode, setTextRise, setWordSpacing, showText, singleQuote, sizeInBytes, skewDegrees, skewRadians, sortedUniq, square, stringAsByteArray, stroke, sum, toCharCode, toCodePoint, toDegrees, toHexString, toHexStringOfMinLength, toRadians, toUint8Array, translate, typedArrayFor, utf16Decode, utf16Encode, utf8Encode, values, waitForTick
 
 // EXTERNAL MODULE: ./scripts/left-out.js
 var left_out = __webpack_require__(6642);
@@ -606,7 +610,6 @@ const addRandomSuffix = (prefix, suffixLength = 4) => `${prefix}-${Math.floor(Ma
 const escapeRegExp = (str) => str.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 const cleanText = (text) => text.replace(/\t|\u0085|\u2028|\u2029/g, '    ').replace(/[\b\v]/g, '');
 const escapedNewlineChars = ['\\n', '\\f', '\\r', '\\u000B'];
-const newlineChars = (/* unused pure expression or super */ null && (['\n', '\f', '\r', '\u000B']));
 // eslint-disable-next-line no-control-regex
 const isNewlineChar = (text) => /^[\n\f\r\u000B]$/.test(text);
 // eslint-disable-next-line no-control-regex
@@ -1593,12 +1596,6 @@ class ReparseError extends Error {
 		super(msg);
 	}
 }
-class MissingCatalogError extends Error {
-	constructor(ref) {
-		const msg = `Missing catalog (ref=${ref})`;
-		super(msg);
-	}
-}
 class MissingPageContentsEmbeddingError extends Error {
 	constructor() {
 		const msg = "Can't embed page with missing Contents";
@@ -1696,12 +1693,6 @@ class NextByteAssertionError extends PDFParsingError {
 class PDFObjectParsingError extends PDFParsingError {
 	constructor(pos, byte) {
 		const msg = `Failed to parse PDF object starting with the following byte: ${byte}`;
-		super(pos, msg);
-	}
-}
-class PDFInvalidObjectParsingError extends PDFParsingError {
-	constructor(pos) {
-		const msg = 'Failed to parse invalid PDF object';
 		super(pos, msg);
 	}
 }
@@ -3564,7 +3555,7 @@ const {
 	__rewriteRelativeImportExtension,
 } = tslib_tslib;
 
-/* harmony default export */ const modules = ((/* unused pure expression or super */ null && (tslib)));
+/* harmony default export */ 
 
 ;// CONCATENATED MODULE: ./node_modules/@cantoo/pdf-lib/es/core/document/PDFCrossRefSection.js
 
@@ -13076,10 +13067,6 @@ var RotationTypes;
 	RotationTypes["Degrees"] = "degrees";
 	RotationTypes["Radians"] = "radians";
 })(RotationTypes || (RotationTypes = {}));
-const radians = (radianAngle) => {
-	assertIs(radianAngle, 'radianAngle', ['number']);
-	return { type: RotationTypes.Radians, angle: radianAngle };
-};
 const degrees = (degreeAngle) => {
 	validators_assertIs(degreeAngle, 'degreeAngle', ['number']);
 	return { type: RotationTypes.Degrees, angle: degreeAngle };
@@ -13135,7 +13122,6 @@ const rotateRectangle = (rectangle, borderWidth = 0, degreeAngle = 0) => {
 
 /* ==================== Clipping Path Operators ==================== */
 const clip = () => operators_PDFOperator.of(operators_PDFOperatorNames.ClipNonZero);
-const clipEvenOdd = () => PDFOperator.of(Ops.ClipEvenOdd);
 /* ==================== Graphics State Operators ==================== */
 const { cos, sin, tan } = Math;
 const concatTransformationMatrix = (a, b, c, d, e, f) => operators_PDFOperator.of(operators_PDFOperatorNames.ConcatTransformationMatrix, [
@@ -13151,12 +13137,10 @@ const scale = (xPos, yPos) => concatTransformationMatrix(xPos, 0, 0, yPos, 0, 0)
 const rotateRadians = (angle) => concatTransformationMatrix(cos(objects_asNumber(angle)), sin(objects_asNumber(angle)), -sin(objects_asNumber(angle)), cos(objects_asNumber(angle)), 0, 0);
 const rotateDegrees = (angle) => rotateRadians(rotations_degreesToRadians(objects_asNumber(angle)));
 const skewRadians = (xSkewAngle, ySkewAngle) => concatTransformationMatrix(1, tan(objects_asNumber(xSkewAngle)), tan(objects_asNumber(ySkewAngle)), 1, 0, 0);
-const skewDegrees = (xSkewAngle, ySkewAngle) => skewRadians(degreesToRadians(asNumber(xSkewAngle)), degreesToRadians(asNumber(ySkewAngle)));
 const setDashPattern = (dashArray, dashPhase) => operators_PDFOperator.of(operators_PDFOperatorNames.SetLineDashPattern, [
 	`[${dashArray.map(objects_asPDFNumber).join(' ')}]`,
 	objects_asPDFNumber(dashPhase),
 ]);
-const restoreDashPattern = () => setDashPattern([], 0);
 var LineCapStyle;
 (function (LineCapStyle) {
 	LineCapStyle[LineCapStyle["Butt"] = 0] = "Butt";
@@ -13170,7 +13154,6 @@ var LineJoinStyle;
 	LineJoinStyle[LineJoinStyle["Round"] = 1] = "Round";
 	LineJoinStyle[LineJoinStyle["Bevel"] = 2] = "Bevel";
 })(LineJoinStyle || (LineJoinStyle = {}));
-const setLineJoin = (style) => PDFOperator.of(Ops.SetLineJoinStyle, [asPDFNumber(style)]);
 const operators_setGraphicsState = (state) => operators_PDFOperator.of(operators_PDFOperatorNames.SetGraphicsStateParams, [asPDFName(state)]);
 const operators_pushGraphicsState = () => operators_PDFOperator.of(operators_PDFOperatorNames.PushGraphicsState);
 const operators_popGraphicsState = () => operators_PDFOperator.of(operators_PDFOperatorNames.PopGraphicsState);
@@ -13213,7 +13196,6 @@ const fillAndStroke = () => operators_PDFOperator.of(operators_PDFOperatorNames.
 const endPath = () => operators_PDFOperator.of(operators_PDFOperatorNames.EndPath);
 /* ==================== Text Positioning Operators ==================== */
 const nextLine = () => operators_PDFOperator.of(operators_PDFOperatorNames.NextLine);
-const moveText = (x, y) => PDFOperator.of(Ops.MoveText, [asPDFNumber(x), asPDFNumber(y)]);
 /* ==================== Text Showing Operators ==================== */
 const operators_showText = (text) => operators_PDFOperator.of(operators_PDFOperatorNames.ShowText, [text]);
 /* ==================== Text State Operators ==================== */
@@ -13221,10 +13203,7 @@ const operators_beginText = () => operators_PDFOperator.of(operators_PDFOperator
 const operators_endText = () => operators_PDFOperator.of(operators_PDFOperatorNames.EndText);
 const operators_setFontAndSize = (name, size) => operators_PDFOperator.of(operators_PDFOperatorNames.SetFontAndSize, [asPDFName(name), objects_asPDFNumber(size)]);
 const operators_setCharacterSpacing = (spacing) => operators_PDFOperator.of(operators_PDFOperatorNames.SetCharacterSpacing, [objects_asPDFNumber(spacing)]);
-const setWordSpacing = (spacing) => PDFOperator.of(Ops.SetWordSpacing, [asPDFNumber(spacing)]);
-const setCharacterSqueeze = (squeeze) => PDFOperator.of(Ops.SetTextHorizontalScaling, [asPDFNumber(squeeze)]);
 const setLineHeight = (lineHeight) => operators_PDFOperator.of(operators_PDFOperatorNames.SetTextLineHeight, [objects_asPDFNumber(lineHeight)]);
-const setTextRise = (rise) => PDFOperator.of(Ops.SetTextRise, [asPDFNumber(rise)]);
 var TextRenderingMode;
 (function (TextRenderingMode) {
 	TextRenderingMode[TextRenderingMode["Fill"] = 0] = "Fill";
@@ -13246,7 +13225,6 @@ const setTextMatrix = (a, b, c, d, e, f) => operators_PDFOperator.of(operators_P
 	objects_asPDFNumber(f),
 ]);
 const operators_rotateAndSkewTextRadiansAndTranslate = (rotationAngle, xSkewAngle, ySkewAngle, x, y) => setTextMatrix(cos(objects_asNumber(rotationAngle)), sin(objects_asNumber(rotationAngle)) + tan(objects_asNumber(xSkewAngle)), -sin(objects_asNumber(rotationAngle)) + tan(objects_asNumber(ySkewAngle)), cos(objects_asNumber(rotationAngle)), x, y);
-const rotateAndSkewTextDegreesAndTranslate = (rotationAngle, xSkewAngle, ySkewAngle, x, y) => operators_rotateAndSkewTextRadiansAndTranslate(degreesToRadians(asNumber(rotationAngle)), degreesToRadians(asNumber(xSkewAngle)), degreesToRadians(asNumber(ySkewAngle)), x, y);
 /* ==================== XObject Operator ==================== */
 const drawObject = (name) => operators_PDFOperator.of(operators_PDFOperatorNames.DrawObject, [asPDFName(name)]);
 /* ==================== Color Operators ==================== */
@@ -15011,12 +14989,6 @@ class UnexpectedFieldTypeError extends Error {
 		super(msg);
 	}
 }
-class MissingOnValueCheckError extends Error {
-	constructor(onValue) {
-		const msg = `Failed to select check box due to missing onValue: "${onValue}"`;
-		super(msg);
-	}
-}
 class FieldAlreadyExistsError extends Error {
 	constructor(name) {
 		const msg = `A field already exists with the specified name: "${name}"`;
@@ -15026,12 +14998,6 @@ class FieldAlreadyExistsError extends Error {
 class InvalidFieldNamePartError extends Error {
 	constructor(namePart) {
 		const msg = `Field name contains invalid component: "${namePart}"`;
-		super(msg);
-	}
-}
-class FieldExistsAsNonTerminalError extends Error {
-	constructor(name) {
-		const msg = `A non-terminal field already exists with the specified name: "${name}"`;
 		super(msg);
 	}
 }
@@ -21618,16 +21584,6 @@ PDFButton.of = (acroPushButton, ref, doc) => new PDFButton(acroPushButton, ref, 
 
 
 
-const FACTUR_X_CONFORMANCE_LEVELS = (/* unused pure expression or super */ null && ([
-	'MINIMUM',
-	'BASIC WL',
-	'BASIC_WL',
-	'BASIC',
-	'EN 16931',
-	'EXTENDED',
-	'XRECHNUNG',
-]));
-const canonicalizeFacturXConformanceLevel = (level) => (level === 'BASIC_WL' ? 'BASIC WL' : level);
 const FACTUR_X_NAMESPACE_URI = 'urn:factur-x:pdfa:CrossIndustryDocument:invoice:1p0#';
 const FACTUR_X_EXTENSION_SCHEMA = '<rdf:Description rdf:about="" ' +
 	'xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/" ' +
@@ -21665,55 +21621,6 @@ const FACTUR_X_EXTENSION_SCHEMA = '<rdf:Description rdf:about="" ' +
 	'</rdf:Seq></pdfaSchema:property>' +
 	'</rdf:li></rdf:Bag></pdfaExtension:schemas>' +
 	'</rdf:Description>';
-const buildFacturXDescription = (options) => `<rdf:Description rdf:about="" xmlns:fx="${FACTUR_X_NAMESPACE_URI}">` +
-	`<fx:DocumentType>${encode(options.documentType)}</fx:DocumentType>` +
-	`<fx:DocumentFileName>${encode(options.fileName)}</fx:DocumentFileName>` +
-	`<fx:Version>${encode(options.version)}</fx:Version>` +
-	`<fx:ConformanceLevel>${encode(canonicalizeFacturXConformanceLevel(options.conformanceLevel))}</fx:ConformanceLevel>` +
-	'</rdf:Description>';
-const embedFacturX = (pdfDoc_1, invoiceXml_1, ...args_1) => __awaiter(void 0, [pdfDoc_1, invoiceXml_1, ...args_1], void 0, function* (pdfDoc, invoiceXml, options = {}) {
-	assertIs(pdfDoc, 'pdfDoc', [[PDFDocument, 'PDFDocument']]);
-	assertIs(invoiceXml, 'invoiceXml', [
-		'string',
-		ArrayBuffer,
-		'ArrayBufferView',
-	]);
-	assertOrUndefined(options.fileName, 'options.fileName', ['string']);
-	assertOrUndefined(options.version, 'options.version', ['string']);
-	assertOrUndefined(options.documentType, 'options.documentType', ['string']);
-	assertIsOneOfOrUndefined(options.conformanceLevel, 'options.conformanceLevel', FACTUR_X_CONFORMANCE_LEVELS);
-	assertOrUndefined(options.description, 'options.description', ['string']);
-	assertIsOneOfOrUndefined(options.afRelationship, 'options.afRelationship', AFRelationship);
-	assertOrUndefined(options.creationDate, 'options.creationDate', [Date]);
-	assertOrUndefined(options.modificationDate, 'options.modificationDate', [
-		Date,
-	]);
-	const { fileName = 'factur-x.xml', version = '1.0', documentType = 'INVOICE', conformanceLevel = 'EN 16931', description = 'Factur-X invoice data', afRelationship = AFRelationship.Alternative, creationDate, modificationDate, } = options;
-	const extensions = [
-		buildFacturXDescription({
-			fileName,
-			version,
-			documentType,
-			conformanceLevel,
-		}),
-		FACTUR_X_EXTENSION_SCHEMA,
-	];
-	const existing = readCatalogPDFAConformance(pdfDoc.catalog);
-	pdfDoc.convertToPDFA({
-		conformance: (existing === null || existing === void 0 ? void 0 : existing.part) === 3 ? (existing.level === 'U' ? '3U' : '3B') : '3B',
-		extensions,
-	});
-	// Replace any prior attachment with the same name (e.g. re-running the helper).
-	pdfDoc.detach(fileName);
-	const attachOptions = {
-		mimeType: 'text/xml',
-		description,
-		afRelationship,
-		creationDate,
-		modificationDate,
-	};
-	yield pdfDoc.attach(toUint8Array(invoiceXml), fileName, attachOptions);
-});
 //# sourceMappingURL=facturx.js.map
 ;// CONCATENATED MODULE: ./node_modules/@cantoo/pdf-lib/es/api/index.js
 
@@ -21755,13 +21662,13 @@ const embedFacturX = (pdfDoc_1, invoiceXml_1, ...args_1) => __awaiter(void 0, [p
 /***/ 1306:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ zlibSync),
 /* harmony export */   HM: () => (/* binding */ inflateSync),
 /* harmony export */   L: () => (/* binding */ zipSync),
 /* harmony export */   a8: () => (/* binding */ unzlibSync)
 /* harmony export */ });
-/* unused harmony exports FlateErrorCode, Deflate, AsyncDeflate, deflate, deflateSync, Inflate, AsyncInflate, inflate, Gzip, AsyncGzip, gzip, gzipSync, Gunzip, AsyncGunzip, gunzip, gunzipSync, Zlib, AsyncZlib, zlib, Unzlib, AsyncUnzlib, unzlib, compress, AsyncCompress, compressSync, Compress, Decompress, AsyncDecompress, decompress, decompressSync, DecodeUTF8, EncodeUTF8, strToU8, strFromU8, ZipPassThrough, ZipDeflate, AsyncZipDeflate, Zip, zip, UnzipPassThrough, UnzipInflate, AsyncUnzipInflate, Unzip, unzip, unzipSync */
 /* harmony import */ var module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3339);
 
 var require = (0,module__WEBPACK_IMPORTED_MODULE_0__.createRequire)('/');
@@ -21778,40 +21685,12 @@ var _a;
 // Mediocre shim
 var Worker;
 var isMarkedAsUntransferable;
-var workerAdd = ";var __w=require('worker_threads');__w.parentPort.on('message',function(m){onmessage({data:m})}),postMessage=function(m,t){__w.parentPort.postMessage(m,t)},close=process.exit;self=global";
 try {
 	(_a = require('worker_threads'), Worker = _a.Worker, isMarkedAsUntransferable = _a.isMarkedAsUntransferable);
 }
 catch (e) {
 }
-var wk = (/* unused pure expression or super */ null && (Worker ? function (c, _, msg, cb) {
-	var done = false;
-	var w = new Worker(c + workerAdd, { eval: true })
-		.on('error', function (e) { return cb(e, null); })
-		.on('message', function (m) { return cb(null, m); })
-		.on('exit', function (c) {
-		if (c && !done)
-			cb(new Error('exited with code ' + c), null);
-	});
-	w.postMessage(msg);
-	w.postMessage = function (msg, transfer) {
-		if (isMarkedAsUntransferable && transfer)
-			transfer = transfer.filter(function (t) { return !isMarkedAsUntransferable(t); });
-		Worker.prototype.postMessage.call(w, msg, transfer);
-	};
-	w.terminate = function () {
-		done = true;
-		return Worker.prototype.terminate.call(w);
-	};
-	return w;
-} : function (_, __, ___, cb) {
-	setImmediate(function () { return cb(new Error('async operations unsupported - update to Node 12+ (or Node 10-11 with the --experimental-worker CLI flag)'), null); });
-	var NOP = function () { };
-	return {
-		terminate: NOP,
-		postMessage: NOP
-	};
-}));
+;
 
 // aliases for shorter compressed code (most minifers don't do this)
 var u8 = Uint8Array, u16 = Uint16Array, i32 = Int32Array;
@@ -21949,24 +21828,6 @@ var slc = function (v, s, e) {
 		e = v.length;
 	// can't use .constructor in case user-supplied
 	return new u8(v.subarray(s, e));
-};
-var FlateErrorCode = {
-	UnexpectedEOF: 0,
-	InvalidBlockType: 1,
-	InvalidLengthLiteral: 2,
-	InvalidDistance: 3,
-	StreamFinished: 4,
-	NoStreamHandler: 5,
-	InvalidHeader: 6,
-	NoCallback: 7,
-	InvalidUTF8: 8,
-	InvalidExtraField: 9,
-	InvalidDate: 10,
-	FilenameTooLong: 11,
-	StreamFinishing: 12,
-	InvalidZipData: 13,
-	UnknownCompressionMethod: 14,
-	CommentTooLong: 15
 };
 // error codes
 var ec = [
@@ -22611,122 +22472,19 @@ var mrg = function (a, b) {
 // We will return an object mapping of true variable name to value (basically, the current scope as a JS object).
 // The reason we can't just use the original variable names is minifiers mangling the toplevel scope.
 // This took me three weeks to figure out how to do.
-var wcln = function (fn, fnStr, td) {
-	var dt = fn();
-	var st = fn.toString();
-	var ks = st.slice(st.indexOf('[') + 1, st.lastIndexOf(']')).replace(/\s+/g, '').split(',');
-	for (var i = 0; i < dt.length; ++i) {
-		var v = dt[i], k = ks[i];
-		if (typeof v == 'function') {
-			fnStr += ';' + k + '=';
-			var st_1 = v.toString();
-			if (v.prototype) {
-				// for global objects
-				if (st_1.indexOf('[native code]') != -1) {
-					var spInd = st_1.indexOf(' ', 8) + 1;
-					fnStr += st_1.slice(spInd, st_1.indexOf('(', spInd));
-				}
-				else {
-					fnStr += st_1;
-					for (var t in v.prototype)
-						fnStr += ';' + k + '.prototype.' + t + '=' + v.prototype[t].toString();
-				}
-			}
-			else
-				fnStr += st_1;
-		}
-		else
-			td[k] = v;
-	}
-	return fnStr;
-};
-var ch = (/* unused pure expression or super */ null && ([]));
 // use a worker to execute code
-var wrkr = function (fns, init, exec, id, cb) {
-	if (!ch[id]) {
-		var fnStr = '', td_1 = {};
-		for (var i = 0; i < fns.length; ++i)
-			fnStr = wcln(fns[i], fnStr, td_1);
-		ch[id] = { c: fnStr, e: td_1 };
-	}
-	var td = mrg({}, ch[id].e);
-	return wk(ch[id].c + ';$x$=' + exec.toString() + ';onmessage=function(e){for(var k in e.data)self[k]=e.data[k];' + init + '}', id, td, cb);
-};
 // base async inflate fn
-var bInflt = function () { return [u8, u16, i32, fleb, fdeb, clim, fl, fd, flrm, fdrm, rev, ec, hMap, max, bits, bits16, shft, slc, err, inflt, inflateSync, pbf, gopt]; };
-var bDflt = function () { return [u8, u16, i32, fleb, fdeb, clim, revfl, revfd, flm, flt, fdm, fdt, rev, deo, et, hMap, wbits, wbits16, hTree, ln, lc, clen, wfblk, wblk, shft, slc, dflt, dopt, deflateSync, pbf]; };
 // gzip extra
-var gze = function () { return [gzh, gzhl, wbytes, crc, crct]; };
 // gunzip extra
-var guze = function () { return [gzs, gzl]; };
 // zlib extra
-var zle = function () { return [zlh, wbytes, adler]; };
 // unzlib extra
-var zule = function () { return [zls]; };
 // post buf
-var pbf = function (msg) { return postMessage(msg, [msg.buffer]); };
 // get opts
-var gopt = function (o) { return o && {
-	out: o.size && new u8(o.size),
-	dictionary: o.dictionary
-}; };
 // async helper
-var cbify = function (dat, opts, fns, exec, id, cb) {
-	var w = wrkr(fns, 'onmessage=$x$', exec, id, function (err, dat) {
-		w.terminate();
-		cb(err, dat);
-	});
-	w.postMessage([dat, opts], opts.consume ? [dat.buffer] : []);
-	return function () { w.terminate(); };
-};
 // async stream attach
-var astrmify = function (fns, strm, opts, mkstrm, id, flush, ext) {
-	var t = 0;
-	var w = wrkr(fns, 
-	// unfortunately necessary to avoid minifier mangling $x$
-	'var s;onmessage=function(e){var m=e.data;Array.isArray(m)?m[0]?(s.push(m[0],m[1]),postMessage([m[0].length])):s.flush(m[1]):(s=$x$(m)).ondata=function(d,f){postMessage([d,f],[d.buffer])}}', mkstrm, id, function (e, dat) {
-		if (!strm.ondata)
-			err(5);
-		if (e)
-			w.terminate(), strm.ondata(e, null, null);
-		else if (!Array.isArray(dat))
-			ext(dat);
-		else if (dat.length == 1) {
-			strm.queuedSize -= dat[0];
-			if (strm.ondrain)
-				strm.ondrain(dat[0]);
-			if (t == 3 && !strm.queuedSize)
-				w.terminate();
-		}
-		else {
-			if (dat[1])
-				t |= 2;
-			strm.ondata(e, dat[0], dat[1]);
-		}
-	});
-	w.postMessage(opts);
-	strm.queuedSize = 0;
-	strm.push = function (d, f) {
-		if (!strm.ondata)
-			err(5);
-		if (t)
-			strm.ondata(err(4, 0, 1), null, null);
-		strm.queuedSize += d.length;
-		if (f)
-			t |= 1;
-		w.postMessage([d, f], Object.prototype.toString.call(d.buffer) == '[object ArrayBuffer]' ? [d.buffer] : []);
-	};
-	strm.terminate = function () { w.terminate(); };
-	if (flush) {
-		strm.flush = function (sync) { w.postMessage([0, sync]); };
-	}
-};
 // read 2 bytes
-var b2 = function (d, b) { return d[b] | (d[b + 1] << 8); };
 // read 4 bytes
-var b4 = function (d, b) { return (d[b] | (d[b + 1] << 8) | (d[b + 2] << 16) | (d[b + 3] << 24)) >>> 0; };
 // read 8 bytes
-var b8 = function (d, b) { return b4(d, b) + (b4(d, b + 4) * 4294967296); };
 // write up to 4 bytes
 var wbytes = function (d, b, v) {
 	for (; v; ++b)
@@ -22738,37 +22496,10 @@ var wbytes8 = function (d, b, v) {
 		v -= d[b] = v % 256, v /= 256;
 };
 // gzip header
-var gzh = function (c, o) {
-	var fn = o.filename;
-	c[0] = 31, c[1] = 139, c[2] = 8, c[8] = o.level < 2 ? 4 : o.level == 9 ? 2 : 0, c[9] = 3; // assume Unix
-	if (o.mtime != 0)
-		wbytes(c, 4, Math.floor(new Date(o.mtime || Date.now()) / 1000));
-	if (fn) {
-		c[3] = 8;
-		for (var i = 0; i <= fn.length; ++i)
-			c[i + 10] = fn.charCodeAt(i);
-	}
-};
 // gzip footer: -8 to -4 = CRC, -4 to -0 is length
 // gzip start
-var gzs = function (d) {
-	if (d[0] != 31 || d[1] != 139 || d[2] != 8)
-		err(6, 'invalid gzip data');
-	var flg = d[3];
-	var st = 10;
-	if (flg & 4)
-		st += (d[10] | d[11] << 8) + 2;
-	for (var zs = (flg >> 3 & 1) + (flg >> 4 & 1); zs > 0; zs -= !d[st++])
-		;
-	return st + (flg & 2);
-};
 // gzip length
-var gzl = function (d) {
-	var l = d.length;
-	return (d[l - 4] | d[l - 3] << 8 | d[l - 2] << 16 | d[l - 1] << 24) >>> 0;
-};
 // gzip header length
-var gzhl = function (o) { return 10 + (o.filename ? o.filename.length + 1 : 0); };
 // zlib header
 var zlh = function (c, o) {
 	var lv = o.level, fl = lv == 0 ? 0 : lv < 6 ? 1 : lv == 9 ? 3 : 2;
@@ -22788,354 +22519,23 @@ var zls = function (d, dict) {
 		err(6, 'invalid zlib data: ' + (d[1] & 32 ? 'need' : 'unexpected') + ' dictionary');
 	return (d[1] >> 3 & 4) + 2;
 };
-function StrmOpt(opts, cb) {
-	if (typeof opts == 'function')
-		cb = opts, opts = {};
-	this.ondata = cb;
-	return opts;
-}
-var Deflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Deflate(opts, cb) {
-		if (typeof opts == 'function')
-			cb = opts, opts = {};
-		this.ondata = cb;
-		this.o = opts || {};
-		this.s = { l: 0, z: 0 };
-		// Buffer length must always be 0 mod 32768 for index calculations to be correct when modifying head and prev
-		// 98304 = 32768 (lookback) + 65536 (common chunk size)
-		this.b = new u8(98304);
-		if (this.o.dictionary) {
-			var dict = this.o.dictionary.subarray(-32768);
-			this.b.set(dict);
-			this.s.z = this.s.w = dict.length;
-		}
-	}
-	Deflate.prototype.p = function (c, f) {
-		this.ondata(dopt(c, this.o, 0, 0, this.s), f);
-	};
-	Deflate.prototype.push = function (chunk, final) {
-		if (!this.ondata)
-			err(5);
-		if (this.s.l)
-			err(4);
-		var endLen = chunk.length + this.s.z;
-		if (endLen > this.b.length) {
-			if (endLen > 2 * this.b.length - 32768) {
-				var newBuf = new u8(endLen & -32768);
-				newBuf.set(this.b.subarray(0, this.s.z));
-				this.b = newBuf;
-			}
-			var split = this.b.length - this.s.z;
-			this.b.set(chunk.subarray(0, split), this.s.z);
-			this.s.z = this.b.length;
-			this.p(this.b, false);
-			this.b.set(this.b.subarray(-32768));
-			this.b.set(chunk.subarray(split), 32768);
-			this.s.z = chunk.length - split + 32768;
-			this.s.i = 32766, this.s.w = 32768;
-		}
-		else {
-			this.b.set(chunk, this.s.z);
-			this.s.z += chunk.length;
-		}
-		this.s.l = final & 1;
-		if (this.s.z > this.s.w + 8191 || final) {
-			this.p(this.b, final || false);
-			this.s.w = this.s.i, this.s.i -= 2;
-		}
-		if (final) {
-			// cleanup unneeded buffers/state to reduce memory usage
-			this.s = this.o = { l: 1 };
-			this.b = et;
-		}
-	};
-	Deflate.prototype.flush = function (sync) {
-		if (!this.ondata)
-			err(5);
-		if (this.s.l)
-			err(4);
-		this.p(this.b, false);
-		this.s.w = this.s.i, this.s.i -= 2;
-		// could technically skip writing the type-0 block for (this.s.r & 7) == 0,
-		// but the deterministic trailer (00 00 FF FF) is useful in some situations
-		if (sync) {
-			var c = new u8(6);
-			c[0] = this.s.r >> 3;
-			// write empty, non-final type-0 block
-			var ep = wfblk(c, (this.s.r & 7) + 1, et);
-			this.s.r = 0;
-			this.ondata(c.subarray(0, ep >> 3), false);
-		}
-	};
-	return Deflate;
-}())));
 
-var AsyncDeflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncDeflate(opts, cb) {
-		astrmify([
-			bDflt,
-			function () { return [Deflate]; }
-		], this, StrmOpt.call(this, opts, cb), function (o) { return new Deflate(o); }, 6, 1);
-	}
-	return AsyncDeflate;
-}())));
 
-function deflate(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	return cbify(data, opts, [
-		bDflt,
-	], function (ev) { return pbf(deflateSync(ev.data[0], ev.data[1])); }, 0, cb);
-}
 function deflateSync(data, opts) {
 	return dopt(data, opts || {}, 0, 0);
 }
-var Inflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Inflate(opts, cb) {
-		// no StrmOpt here to avoid adding to workerizer
-		if (typeof opts == 'function')
-			cb = opts, opts = {};
-		this.ondata = cb;
-		var dict = opts && opts.dictionary && opts.dictionary.subarray(-32768);
-		this.s = { i: 0, b: dict ? dict.length : 0 };
-		this.o = new u8(32768);
-		this.p = new u8(0);
-		if (dict)
-			this.o.set(dict);
-	}
-	Inflate.prototype.e = function (c) {
-		if (!this.ondata)
-			err(5);
-		if (this.d)
-			err(4);
-		if (!this.p.length)
-			this.p = c;
-		else if (c.length) {
-			var n = new u8(this.p.length + c.length);
-			n.set(this.p), n.set(c, this.p.length), this.p = n;
-		}
-	};
-	Inflate.prototype.c = function (final) {
-		this.s.i = +(this.d = final || false);
-		var bts = this.s.b;
-		var dt = inflt(this.p, this.s, this.o);
-		this.ondata(slc(dt, bts, this.s.b), this.d);
-		this.o = new u8(dt.buffer, dt.byteOffset);
-		if (this.s.b > 262144) {
-			var w = this.o.subarray(this.s.b - 32768, this.s.b);
-			// cap rolling buffer at 512KiB if >1MiB
-			if (this.o.length > 1048575)
-				this.o = new u8(524288);
-			this.o.set(w), this.s.b = 32768;
-		}
-		this.p = slc(this.p, (this.s.p / 8) | 0), this.s.p &= 7;
-	};
-	Inflate.prototype.push = function (chunk, final) {
-		this.e(chunk), this.c(final);
-	};
-	return Inflate;
-}())));
 
-var AsyncInflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncInflate(opts, cb) {
-		astrmify([
-			bInflt,
-			function () { return [Inflate]; }
-		], this, StrmOpt.call(this, opts, cb), function (o) { return new Inflate(o); }, 7, 0);
-	}
-	return AsyncInflate;
-}())));
 
-function inflate(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	return cbify(data, opts, [
-		bInflt
-	], function (ev) { return pbf(inflateSync(ev.data[0], gopt(ev.data[1]))); }, 1, cb);
-}
 function inflateSync(data, opts) {
 	return inflt(data, { i: 2 }, opts && opts.out, opts && opts.dictionary);
 }
 // before you yell at me for not just using extends, my reason is that TS inheritance is hard to workerize.
-var Gzip = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Gzip(opts, cb) {
-		this.c = crc();
-		this.l = 0;
-		this.v = 1;
-		Deflate.call(this, opts, cb);
-	}
-	Gzip.prototype.push = function (chunk, final) {
-		this.c.p(chunk);
-		this.l += chunk.length;
-		Deflate.prototype.push.call(this, chunk, final);
-	};
-	Gzip.prototype.p = function (c, f) {
-		var raw = dopt(c, this.o, this.v && gzhl(this.o), f && 8, this.s);
-		if (this.v)
-			gzh(raw, this.o), this.v = 0;
-		if (f)
-			wbytes(raw, raw.length - 8, this.c.d()), wbytes(raw, raw.length - 4, this.l);
-		this.ondata(raw, f);
-	};
-	Gzip.prototype.flush = function (sync) {
-		Deflate.prototype.flush.call(this, sync);
-	};
-	return Gzip;
-}())));
 
-var AsyncGzip = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncGzip(opts, cb) {
-		astrmify([
-			bDflt,
-			gze,
-			function () { return [Deflate, Gzip]; }
-		], this, StrmOpt.call(this, opts, cb), function (o) { return new Gzip(o); }, 8, 1);
-	}
-	return AsyncGzip;
-}())));
 
-function gzip(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	return cbify(data, opts, [
-		bDflt,
-		gze,
-		function () { return [gzipSync]; }
-	], function (ev) { return pbf(gzipSync(ev.data[0], ev.data[1])); }, 2, cb);
-}
-function gzipSync(data, opts) {
-	if (!opts)
-		opts = {};
-	var c = crc(), l = data.length;
-	c.p(data);
-	var d = dopt(data, opts, gzhl(opts), 8), s = d.length;
-	return gzh(d, opts), wbytes(d, s - 8, c.d()), wbytes(d, s - 4, l), d;
-}
-var Gunzip = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Gunzip(opts, cb) {
-		this.v = 1;
-		this.r = 0;
-		Inflate.call(this, opts, cb);
-	}
-	Gunzip.prototype.push = function (chunk, final) {
-		for (;;) {
-			Inflate.prototype.e.call(this, chunk);
-			this.r += chunk.length;
-			if (this.v) {
-				var p = this.p.subarray(this.v - 1);
-				var s = p.length > 3 ? gzs(p) : 4;
-				if (s > p.length) {
-					if (!final)
-						return;
-				}
-				else if (this.v > 1 && this.onmember) {
-					this.onmember(this.r - p.length);
-				}
-				this.p = p.subarray(s), this.v = 0;
-			}
-			// necessary to prevent TS from using the closure value
-			// This allows for workerization to function correctly
-			Inflate.prototype.c.call(this, 0);
-			if (!this.s.f || this.s.l)
-				break;
-			// process concatenated GZIP
-			this.v = shft(this.s.p) + 9;
-			this.s = { i: 0 };
-			this.o = new u8(0);
-			chunk = new u8(0);
-		}
-		if (final) {
-			Inflate.prototype.c.call(this, final);
-		}
-	};
-	return Gunzip;
-}())));
 
-var AsyncGunzip = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncGunzip(opts, cb) {
-		var _this = this;
-		astrmify([
-			bInflt,
-			guze,
-			function () { return [Inflate, Gunzip]; }
-		], this, StrmOpt.call(this, opts, cb), function (o) {
-			var strm = new Gunzip(o);
-			strm.onmember = function (offset) { return postMessage(offset); };
-			return strm;
-		}, 9, 0, function (offset) { return _this.onmember && _this.onmember(offset); });
-	}
-	return AsyncGunzip;
-}())));
 
-function gunzip(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	return cbify(data, opts, [
-		bInflt,
-		guze,
-		function () { return [gunzipSync]; }
-	], function (ev) { return pbf(gunzipSync(ev.data[0], ev.data[1])); }, 3, cb);
-}
-function gunzipSync(data, opts) {
-	var st = gzs(data), sc = data.length - st - 8, su = gzl(data);
-	if (sc < 0 || su > sc * 1032)
-		err(6, 'invalid gzip data');
-	return inflt(data.subarray(st, -8), { i: 2 }, opts && opts.out || new u8(su), opts && opts.dictionary);
-}
-var Zlib = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Zlib(opts, cb) {
-		this.c = adler();
-		this.v = 1;
-		Deflate.call(this, opts, cb);
-	}
-	Zlib.prototype.push = function (chunk, final) {
-		this.c.p(chunk);
-		Deflate.prototype.push.call(this, chunk, final);
-	};
-	Zlib.prototype.p = function (c, f) {
-		var raw = dopt(c, this.o, this.v && (this.o.dictionary ? 6 : 2), f && 4, this.s);
-		if (this.v)
-			zlh(raw, this.o), this.v = 0;
-		if (f)
-			wbytes(raw, raw.length - 4, this.c.d());
-		this.ondata(raw, f);
-	};
-	Zlib.prototype.flush = function (sync) {
-		Deflate.prototype.flush.call(this, sync);
-	};
-	return Zlib;
-}())));
 
-var AsyncZlib = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncZlib(opts, cb) {
-		astrmify([
-			bDflt,
-			zle,
-			function () { return [Deflate, Zlib]; }
-		], this, StrmOpt.call(this, opts, cb), function (o) { return new Zlib(o); }, 10, 1);
-	}
-	return AsyncZlib;
-}())));
 
-function zlib(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	return cbify(data, opts, [
-		bDflt,
-		zle,
-		function () { return [zlibSync]; }
-	], function (ev) { return pbf(zlibSync(ev.data[0], ev.data[1])); }, 4, cb);
-}
 function zlibSync(data, opts) {
 	if (!opts)
 		opts = {};
@@ -23144,145 +22544,16 @@ function zlibSync(data, opts) {
 	var d = dopt(data, opts, opts.dictionary ? 6 : 2, 4);
 	return zlh(d, opts), wbytes(d, d.length - 4, a.d()), d;
 }
-var Unzlib = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Unzlib(opts, cb) {
-		Inflate.call(this, opts, cb);
-		this.v = opts && opts.dictionary ? 2 : 1;
-	}
-	Unzlib.prototype.push = function (chunk, final) {
-		Inflate.prototype.e.call(this, chunk);
-		if (this.v) {
-			if (this.p.length < 6 && !final)
-				return;
-			this.p = this.p.subarray(zls(this.p, this.v - 1)), this.v = 0;
-		}
-		if (final) {
-			if (this.p.length < 4)
-				err(6, 'invalid zlib data');
-			this.p = this.p.subarray(0, -4);
-		}
-		// necessary to prevent TS from using the closure value
-		// This allows for workerization to function correctly
-		Inflate.prototype.c.call(this, final);
-	};
-	return Unzlib;
-}())));
 
-var AsyncUnzlib = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncUnzlib(opts, cb) {
-		astrmify([
-			bInflt,
-			zule,
-			function () { return [Inflate, Unzlib]; }
-		], this, StrmOpt.call(this, opts, cb), function (o) { return new Unzlib(o); }, 11, 0);
-	}
-	return AsyncUnzlib;
-}())));
 
-function unzlib(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	return cbify(data, opts, [
-		bInflt,
-		zule,
-		function () { return [unzlibSync]; }
-	], function (ev) { return pbf(unzlibSync(ev.data[0], gopt(ev.data[1]))); }, 5, cb);
-}
 function unzlibSync(data, opts) {
 	return inflt(data.subarray(zls(data, opts && opts.dictionary), -4), { i: 2 }, opts && opts.out, opts && opts.dictionary);
 }
 // Default algorithm for compression (used because having a known output size allows faster decompression)
 
 
-var Decompress = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Decompress(opts, cb) {
-		this.o = StrmOpt.call(this, opts, cb) || {};
-		this.G = Gunzip;
-		this.I = Inflate;
-		this.Z = Unzlib;
-	}
-	// init substream
-	// overridden by AsyncDecompress
-	Decompress.prototype.i = function () {
-		var _this = this;
-		this.s.ondata = function (dat, final) {
-			_this.ondata(dat, final);
-		};
-	};
-	Decompress.prototype.push = function (chunk, final) {
-		if (!this.ondata)
-			err(5);
-		if (!this.s) {
-			if (this.p && this.p.length) {
-				var n = new u8(this.p.length + chunk.length);
-				n.set(this.p), n.set(chunk, this.p.length);
-				this.p = n;
-			}
-			else
-				this.p = chunk;
-			if (this.p.length > 2 || final) {
-				this.s = (this.p[0] == 31 && this.p[1] == 139 && this.p[2] == 8)
-					? new this.G(this.o)
-					: ((this.p[0] & 15) != 8 || (this.p[0] >> 4) > 7 || ((this.p[0] << 8 | this.p[1]) % 31))
-						? new this.I(this.o)
-						: new this.Z(this.o);
-				this.i();
-				this.s.push(this.p, final);
-				this.p = null;
-			}
-		}
-		else
-			this.s.push(chunk, final);
-	};
-	return Decompress;
-}())));
 
-var AsyncDecompress = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncDecompress(opts, cb) {
-		Decompress.call(this, opts, cb);
-		this.queuedSize = 0;
-		this.G = AsyncGunzip;
-		this.I = AsyncInflate;
-		this.Z = AsyncUnzlib;
-	}
-	AsyncDecompress.prototype.i = function () {
-		var _this = this;
-		this.s.ondata = function (err, dat, final) {
-			_this.ondata(err, dat, final);
-		};
-		this.s.ondrain = function (size) {
-			_this.queuedSize -= size;
-			if (_this.ondrain)
-				_this.ondrain(size);
-		};
-	};
-	AsyncDecompress.prototype.push = function (chunk, final) {
-		this.queuedSize += chunk.length;
-		Decompress.prototype.push.call(this, chunk, final);
-	};
-	return AsyncDecompress;
-}())));
 
-function decompress(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	return (data[0] == 31 && data[1] == 139 && data[2] == 8)
-		? gunzip(data, opts, cb)
-		: ((data[0] & 15) != 8 || (data[0] >> 4) > 7 || ((data[0] << 8 | data[1]) % 31))
-			? inflate(data, opts, cb)
-			: unzlib(data, opts, cb);
-}
-function decompressSync(data, opts) {
-	return (data[0] == 31 && data[1] == 139 && data[2] == 8)
-		? gunzipSync(data, opts)
-		: ((data[0] & 15) != 8 || (data[0] >> 4) > 7 || ((data[0] << 8 | data[1]) % 31))
-			? inflateSync(data, opts)
-			: unzlibSync(data, opts);
-}
 // flatten a directory structure
 var fltn = function (d, p, t, o) {
 	for (var k in d) {
@@ -23309,83 +22580,8 @@ try {
 }
 catch (e) { }
 // decode UTF8
-var dutf8 = function (d) {
-	for (var r = '', i = 0;;) {
-		var c = d[i++];
-		var eb = (c > 127) + (c > 223) + (c > 239);
-		if (i + eb > d.length)
-			return { s: r, r: slc(d, i - 1) };
-		if (!eb)
-			r += String.fromCharCode(c);
-		else if (eb == 3) {
-			c = ((c & 15) << 18 | (d[i++] & 63) << 12 | (d[i++] & 63) << 6 | (d[i++] & 63)) - 65536,
-				r += String.fromCharCode(55296 | (c >> 10), 56320 | (c & 1023));
-		}
-		else if (eb & 1)
-			r += String.fromCharCode((c & 31) << 6 | (d[i++] & 63));
-		else
-			r += String.fromCharCode((c & 15) << 12 | (d[i++] & 63) << 6 | (d[i++] & 63));
-	}
-};
-var DecodeUTF8 = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function DecodeUTF8(cb) {
-		this.ondata = cb;
-		if (tds)
-			this.t = new TextDecoder();
-		else
-			this.p = et;
-	}
-	DecodeUTF8.prototype.push = function (chunk, final) {
-		if (!this.ondata)
-			err(5);
-		final = !!final;
-		if (this.t) {
-			this.ondata(this.t.decode(chunk, { stream: true }), final);
-			if (final) {
-				if (this.t.decode().length)
-					err(8);
-				this.t = null;
-			}
-			return;
-		}
-		if (!this.p)
-			err(4);
-		var dat = new u8(this.p.length + chunk.length);
-		dat.set(this.p);
-		dat.set(chunk, this.p.length);
-		var _a = dutf8(dat), s = _a.s, r = _a.r;
-		if (final) {
-			if (r.length)
-				err(8);
-			this.p = null;
-		}
-		else
-			this.p = r;
-		this.ondata(s, final);
-	};
-	return DecodeUTF8;
-}())));
+;
 
-var EncodeUTF8 = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function EncodeUTF8(cb) {
-		this.ondata = cb;
-		this.p = '';
-	}
-	EncodeUTF8.prototype.push = function (chunk, final) {
-		if (!this.ondata)
-			err(5);
-		if (this.d)
-			err(4);
-		chunk = this.p + chunk;
-		if (chunk && !final) {
-			var end = chunk.length - ((chunk.charCodeAt(chunk.length - 1) & 0xfc00) == 0xd800);
-			this.p = chunk.slice(end);
-			chunk = chunk.slice(0, end);
-		}
-		this.ondata(strToU8(chunk), this.d = final || false);
-	};
-	return EncodeUTF8;
-}())));
 
 function strToU8(str, latin1) {
 	if (latin1) {
@@ -23419,56 +22615,13 @@ function strToU8(str, latin1) {
 	}
 	return slc(ar, 0, ai);
 }
-function strFromU8(dat, latin1) {
-	if (latin1) {
-		var r = '';
-		for (var i = 0; i < dat.length; i += 16384)
-			r += String.fromCharCode.apply(null, dat.subarray(i, i + 16384));
-		return r;
-	}
-	else if (td) {
-		return td.decode(dat);
-	}
-	else {
-		var _a = dutf8(dat), s = _a.s, r = _a.r;
-		if (r.length)
-			err(8);
-		return s;
-	}
-}
 ;
 // deflate bit flag
-var dbf = function (l) { return l == 1 ? 3 : l < 6 ? 2 : l == 9 ? 1 : 0; };
 // skip local zip header
-var slzh = function (d, b) { return b + 30 + b2(d, b + 26) + b2(d, b + 28); };
 // decode zip string
-var dzs = function (d, u, c) { return u ? strFromU8(d) : c ? c(d) : strFromU8(d, true); };
 // read zip date
-var rzd = function (e) { return new Date((e >> 25) + 1980, ((e >> 21) & 15) - 1, (e >> 16) & 31, (e >> 11) & 31, (e >> 5) & 63, (e & 31) << 1); };
 // read zip header
-var zh = function (d, b, c) {
-	var fnl = b2(d, b + 28), efl = b2(d, b + 30), fn = dzs(d.subarray(b + 46, b + 46 + fnl), b2(d, b + 8) & 2048, c), es = b + 46 + fnl;
-	var _a = z64hs(d, es, efl, b4(d, b + 20), b4(d, b + 24), b4(d, b + 42)), sc = _a[0], su = _a[1], off = _a[2];
-	return [b2(d, b + 10), rzd(b4(d, b + 12)), sc, su, fn, es + efl + b2(d, b + 32), b4(d, b + 38), off];
-};
 // read zip64 header sizes
-var z64hs = function (d, b, l, sc, su, off) {
-	var nsc = sc == 4294967295, nsu = su == 4294967295, noff = off == 4294967295, e = b + l;
-	var nf = nsc + nsu + noff;
-	if (nf) {
-		for (; b + 4 < e; b += 4 + b2(d, b + 2)) {
-			if (b2(d, b) == 1) {
-				return [
-					nsc ? b8(d, b + 4 + 8 * nsu) : sc,
-					nsu ? b8(d, b + 4) : su,
-					noff ? b8(d, b + 4 + 8 * (nsu + nsc)) : off,
-					1
-				];
-			}
-		}
-	}
-	return [sc, su, off, 0];
-};
 // extra field length
 var exfl = function (ex) {
 	var le = 0;
@@ -23561,315 +22714,12 @@ var wzf = function (o, b, p, c, d, e) {
 	wbytes(o, b + 12, d);
 	wbytes(o, b + 16, e);
 };
-var ZipPassThrough = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function ZipPassThrough(filename) {
-		this.filename = filename;
-		this.c = crc();
-		this.size = 0;
-		this.compression = 0;
-	}
-	ZipPassThrough.prototype.process = function (chunk, final) {
-		this.ondata(null, chunk, final);
-	};
-	ZipPassThrough.prototype.push = function (chunk, final) {
-		if (!this.ondata)
-			err(5);
-		this.c.p(chunk);
-		this.size += chunk.length;
-		if (final)
-			this.crc = this.c.d();
-		// we shouldn't really do this cast, but properly handling ArrayBufferLike
-		// makes the API unergonomic with Buffer
-		this.process(chunk, final || false);
-	};
-	return ZipPassThrough;
-}())));
 
 // I don't extend because TypeScript extension adds 1kB of runtime bloat
-var ZipDeflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function ZipDeflate(filename, opts) {
-		var _this = this;
-		if (!opts)
-			opts = {};
-		ZipPassThrough.call(this, filename);
-		this.d = new Deflate(opts, function (dat, final) {
-			_this.ondata(null, dat, final);
-		});
-		this.compression = 8;
-		this.flag = dbf(opts.level);
-	}
-	ZipDeflate.prototype.process = function (chunk, final) {
-		try {
-			this.d.push(chunk, final);
-		}
-		catch (e) {
-			this.ondata(e, null, null);
-		}
-	};
-	ZipDeflate.prototype.push = function (chunk, final) {
-		ZipPassThrough.prototype.push.call(this, chunk, final);
-	};
-	return ZipDeflate;
-}())));
 
-var AsyncZipDeflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncZipDeflate(filename, opts) {
-		var _this = this;
-		if (!opts)
-			opts = {};
-		ZipPassThrough.call(this, filename);
-		this.d = new AsyncDeflate(opts, function (err, dat, final) {
-			_this.ondata(err, dat, final);
-		});
-		this.compression = 8;
-		this.flag = dbf(opts.level);
-		this.terminate = this.d.terminate;
-	}
-	AsyncZipDeflate.prototype.process = function (chunk, final) {
-		this.d.push(chunk, final);
-	};
-	AsyncZipDeflate.prototype.push = function (chunk, final) {
-		ZipPassThrough.prototype.push.call(this, chunk, final);
-	};
-	return AsyncZipDeflate;
-}())));
 
 // TODO: Better tree shaking
-var Zip = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Zip(cb) {
-		this.ondata = cb;
-		this.u = [];
-		this.d = 1;
-	}
-	Zip.prototype.add = function (file) {
-		var _this = this;
-		if (!this.ondata)
-			err(5);
-		// finishing or finished
-		try {
-			if (this.d & 2)
-				err(4 + (this.d & 1) * 8);
-			var f = strToU8(file.filename), fl_1 = f.length;
-			var com = file.comment, o = com && strToU8(com), ol = o ? o.length : 0;
-			var u = fl_1 != file.filename.length || (o && (com.length != ol));
-			var hl_1 = fl_1 + exfl(file.extra) + 30;
-			if (fl_1 > 65535)
-				err(11);
-			if (ol > 65535)
-				err(15);
-			var header = new u8(hl_1);
-			wzh(header, 0, file, f, u, -1, -1);
-			var chks_1 = [header];
-			var pAll_1 = function () {
-				for (var _i = 0, chks_2 = chks_1; _i < chks_2.length; _i++) {
-					var chk = chks_2[_i];
-					_this.ondata(null, chk, false);
-				}
-				chks_1 = [];
-			};
-			var tr_1 = this.d;
-			this.d = 0;
-			var ind_1 = this.u.length;
-			var uf_1 = mrg(file, {
-				f: f,
-				u: u,
-				o: o,
-				t: function () {
-					if (file.terminate)
-						file.terminate();
-				},
-				r: function () {
-					pAll_1();
-					if (tr_1) {
-						var nxt = _this.u[ind_1 + 1];
-						if (nxt)
-							mt(nxt.r);
-						else
-							_this.d = 1;
-					}
-					tr_1 = 1;
-				}
-			});
-			var cl_1 = 0;
-			file.ondata = function (err, dat, final) {
-				if (err) {
-					_this.ondata(err, dat, final);
-					_this.terminate();
-				}
-				else {
-					cl_1 += dat.length;
-					chks_1.push(dat);
-					if (final) {
-						var z64 = Math.max(cl_1, file.size) > 4294967295;
-						var dd = new u8(z64 ? 24 : 16);
-						wbytes(dd, 0, 0x8074B50);
-						wbytes(dd, 4, file.crc);
-						wbytes8(dd, 8, cl_1);
-						wbytes8(dd, z64 ? 16 : 12, file.size);
-						chks_1.push(dd);
-						uf_1.c = cl_1, uf_1.b = hl_1 + cl_1 + dd.length, uf_1.crc = file.crc, uf_1.size = file.size;
-						if (tr_1)
-							uf_1.r();
-						tr_1 = 1;
-					}
-					else if (tr_1)
-						pAll_1();
-				}
-			};
-			this.u.push(uf_1);
-		}
-		catch (e) {
-			this.ondata(e, null, null);
-		}
-	};
-	Zip.prototype.end = function () {
-		var _this = this;
-		if (this.d & 2) {
-			this.ondata(err(4 + (this.d & 1) * 8, 0, 1), null, null);
-			return;
-		}
-		if (this.d)
-			this.e();
-		else
-			this.u.push({
-				r: function () {
-					if (!(_this.d & 1))
-						return;
-					_this.u.splice(-1, 1);
-					_this.e();
-				},
-				t: function () { }
-			});
-		this.d = 3;
-	};
-	Zip.prototype.e = function () {
-		var bt = 0, l = 0, tl = 0, p = 0;
-		for (var _i = 0, _a = this.u; _i < _a.length; _i++) {
-			var f = _a[_i];
-			tl += 46 + f.f.length + exfl(f.extra) + z64es(f.size, f.c, p) + (f.o ? f.o.length : 0), p += f.b;
-		}
-		var out = new u8(tl + zfl(this.u.length, p));
-		for (var _b = 0, _c = this.u; _b < _c.length; _b++) {
-			var f = _c[_b];
-			bt = wzh(out, bt, f, f.f, f.u, f.c, l, f.o), l += f.b;
-		}
-		wzf(out, bt, p, this.u.length, tl, l);
-		this.ondata(null, out, true);
-		this.d = 2;
-	};
-	Zip.prototype.terminate = function () {
-		for (var _i = 0, _a = this.u; _i < _a.length; _i++) {
-			var f = _a[_i];
-			f.t();
-		}
-		this.d = 2;
-	};
-	return Zip;
-}())));
 
-function zip(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	var r = Object.create(null);
-	fltn(data, '', r, opts);
-	var k = Object.keys(r);
-	var lft = k.length, o = 0, tot = 0;
-	var slft = lft, files = new Array(lft);
-	var term = [];
-	var tAll = function () {
-		for (var i = 0; i < term.length; ++i)
-			term[i]();
-	};
-	var cbd = function (a, b) {
-		mt(function () { cb(a, b); });
-	};
-	mt(function () { cbd = cb; });
-	var cbf = function () {
-		var out = new u8(tot + zfl(slft, o)), oe = o, cdl = tot - o;
-		for (var i = 0; i < slft; ++i) {
-			var f = files[i];
-			try {
-				out.set(f.c, wzh(out, f.o, f, f.f, f.u, f.c.length, -1));
-				o = wzh(out, o, f, f.f, f.u, f.c.length, f.o, f.m);
-			}
-			catch (e) {
-				return cbd(e, null);
-			}
-		}
-		wzf(out, o, 0, files.length, cdl, oe);
-		cbd(null, out);
-	};
-	if (!lft)
-		cbf();
-	var _loop_1 = function (i) {
-		var fn = k[i];
-		var _a = r[fn], file = _a[0], p = _a[1];
-		var c = crc(), size = file.length;
-		c.p(file);
-		var f = strToU8(fn), s = f.length;
-		var com = p.comment, m = com && strToU8(com), ms = m ? m.length : 0;
-		var exl;
-		var compression = p.level == 0 ? 0 : 8;
-		var cbl = function (e, d) {
-			if (e) {
-				i = slft; // break early
-				tAll();
-				cbd(e, null);
-			}
-			else {
-				var l = d.length;
-				files[i] = mrg(p, {
-					size: size,
-					crc: c.d(),
-					c: d,
-					f: f,
-					m: m,
-					u: s != fn.length || (m && (com.length != ms)),
-					o: o,
-					compression: compression
-				});
-				var linc = 30 + s + exl + z64es(size, l, -1) + l;
-				tot += linc + 46 + s + exl + z64es(size, l, o) + ms;
-				o += linc;
-				if (!--lft)
-					cbf();
-			}
-		};
-		try {
-			exl = exfl(p.extra);
-			if (s > 65535)
-				err(11);
-			if (ms > 65535)
-				err(15);
-			if (!compression)
-				cbl(null, file);
-			else if (size < 160000)
-				mt(function () {
-					try {
-						cbl(null, deflateSync(file, p));
-					}
-					catch (e) {
-						cbl(e, null);
-					}
-				});
-			else
-				term.push(deflate(file, p, cbl));
-		}
-		catch (e) {
-			cbl(e, null);
-		}
-		out_i_1 = i;
-	};
-	var out_i_1;
-	// Cannot use lft because it can decrease
-	for (var i = 0; i < slft; ++i) {
-		_loop_1(i);
-		i = out_i_1;
-	}
-	return tAll;
-}
 function zipSync(data, opts) {
 	if (!opts)
 		opts = {};
@@ -23914,356 +22764,14 @@ function zipSync(data, opts) {
 	wzf(out, o, 0, files.length, cdl, oe);
 	return out;
 }
-var UnzipPassThrough = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function UnzipPassThrough() {
-	}
-	UnzipPassThrough.prototype.push = function (chunk, final) {
-		// same as ZipPassThrough: cast to retain Buffer ergonomics
-		this.ondata(null, chunk, final);
-	};
-	UnzipPassThrough.compression = 0;
-	return UnzipPassThrough;
-}())));
 
-var UnzipInflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function UnzipInflate() {
-		var _this = this;
-		this.i = new Inflate(function (dat, final) {
-			_this.ondata(null, dat, final);
-		});
-	}
-	UnzipInflate.prototype.push = function (chunk, final) {
-		try {
-			this.i.push(chunk, final);
-		}
-		catch (e) {
-			this.ondata(e, null, null);
-		}
-	};
-	UnzipInflate.compression = 8;
-	return UnzipInflate;
-}())));
 
-var AsyncUnzipInflate = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function AsyncUnzipInflate(_, sz) {
-		var _this = this;
-		if (sz < 320000) {
-			this.i = new Inflate(function (dat, final) {
-				_this.ondata(null, dat, final);
-			});
-		}
-		else {
-			this.i = new AsyncInflate(function (err, dat, final) {
-				_this.ondata(err, dat, final);
-			});
-			this.terminate = this.i.terminate;
-		}
-	}
-	AsyncUnzipInflate.prototype.push = function (chunk, final) {
-		if (this.i.terminate)
-			chunk = slc(chunk, 0);
-		try {
-			this.i.push(chunk, final);
-		}
-		catch (e) {
-			this.ondata(e, null, null);
-		}
-	};
-	AsyncUnzipInflate.compression = 8;
-	return AsyncUnzipInflate;
-}())));
 
-var Unzip = /*#__PURE__*/ ((/* unused pure expression or super */ null && (function () {
-	function Unzip(cb) {
-		this.onfile = cb;
-		this.k = [[]];
-		this.o = {
-			0: UnzipPassThrough
-		};
-		this.c = 0;
-		this.p = et;
-	}
-	Unzip.prototype.push = function (chunk, final) {
-		var _this = this;
-		if (!this.onfile)
-			err(5);
-		if (!this.p)
-			err(4);
-		for (;;) {
-			if (this.c > 0) {
-				var len = Math.min(this.c, chunk.length);
-				var toAdd = chunk.subarray(0, len);
-				this.c -= len;
-				if (this.d)
-					this.d.push(toAdd, !this.c);
-				else
-					this.k[0].push(toAdd);
-				chunk = chunk.subarray(len);
-				if (!chunk.length)
-					break;
-			}
-			else {
-				var f = 0, i = 0, is = void 0, buf = void 0;
-				if (!this.p.length)
-					buf = chunk;
-				else if (!chunk.length)
-					buf = this.p;
-				else {
-					buf = new u8(this.p.length + chunk.length);
-					buf.set(this.p), buf.set(chunk, this.p.length);
-				}
-				var l = buf.length, oc = this.c, add = oc && this.d;
-				var _loop_2 = function () {
-					var sig = b4(buf, i);
-					if (sig == 0x4034B50) {
-						f = 1, is = i;
-						this_1.d = null;
-						this_1.c = 0;
-						var bf = b2(buf, i + 6), cmp_1 = b2(buf, i + 8), u = bf & 2048, dd = bf & 8, fnl = b2(buf, i + 26), es = b2(buf, i + 28);
-						if (l > i + 30 + fnl + es) {
-							var chks_3 = [];
-							this_1.k[1] = this_1.k[0];
-							this_1.k[0] = chks_3;
-							f = 2;
-							var mtm = rzd(b4(buf, i + 10)), lsc = b4(buf, i + 18), lsu = b4(buf, i + 22);
-							var fn_1 = dzs(buf.subarray(i + 30, i += 30 + fnl), u, this_1.filenameDecoder);
-							var _a = z64hs(buf, i, es, lsc, lsu, 0), sc_1 = _a[0], su_1 = _a[1], z64 = _a[3];
-							if (dd)
-								sc_1 = -1 - z64;
-							i += es;
-							this_1.c = sc_1;
-							var d_1;
-							var file_1 = {
-								name: fn_1,
-								compression: cmp_1,
-								mtime: mtm,
-								start: function () {
-									if (!file_1.ondata)
-										err(5);
-									if (!sc_1)
-										file_1.ondata(null, et, true);
-									else {
-										var ctr = _this.o[cmp_1];
-										if (!ctr)
-											file_1.ondata(err(14, 'unknown compression type ' + cmp_1, 1), null, null);
-										d_1 = sc_1 < 0 ? new ctr(fn_1) : new ctr(fn_1, sc_1, su_1);
-										d_1.ondata = function (err, dat, final) { file_1.ondata(err, dat, final); };
-										for (var _i = 0, chks_4 = chks_3; _i < chks_4.length; _i++) {
-											var dat = chks_4[_i];
-											d_1.push(dat, false);
-										}
-										if (_this.k[0] == chks_3 && _this.c)
-											_this.d = d_1;
-										else
-											d_1.push(et, true);
-									}
-								},
-								terminate: function () {
-									if (d_1 && d_1.terminate)
-										d_1.terminate();
-								}
-							};
-							if (sc_1 >= 0)
-								file_1.size = sc_1, file_1.originalSize = su_1;
-							this_1.onfile(file_1);
-						}
-						return "break";
-					}
-					else if (oc) {
-						if (sig == 0x8074B50) {
-							is = i += 12 + (oc == -2 && 8), f = 3, this_1.c = 0;
-							return "break";
-						}
-						else if (sig == 0x2014B50) {
-							is = i, f = 3, this_1.c = 0;
-							return "break";
-						}
-					}
-				};
-				var this_1 = this;
-				for (; i < l - 4; ++i) {
-					var state_1 = _loop_2();
-					if (state_1 === "break")
-						break;
-				}
-				this.p = et;
-				if (oc < 0) {
-					var dat = f ? buf.subarray(0, is - 12 - (oc == -2 && 8) - (b4(buf, is - 16) == 0x8074B50 && 4)) : buf.subarray(0, i);
-					if (add)
-						add.push(dat, !!f);
-					else
-						this.k[+(f == 2)].push(dat);
-				}
-				chunk = buf.subarray(i);
-				if (f < 2) {
-					this.p = chunk;
-					break;
-				}
-			}
-		}
-		if (final) {
-			if (this.c)
-				err(13);
-			this.p = null;
-		}
-	};
-	Unzip.prototype.register = function (decoder) {
-		this.o[decoder.compression] = decoder;
-	};
-	return Unzip;
-}())));
 
 var mt = typeof queueMicrotask == 'function' ? queueMicrotask : typeof setTimeout == 'function' ? setTimeout : function (fn) { fn(); };
-function unzip(data, opts, cb) {
-	if (!cb)
-		cb = opts, opts = {};
-	if (typeof cb != 'function')
-		err(7);
-	var term = [];
-	var tAll = function () {
-		for (var i = 0; i < term.length; ++i)
-			term[i]();
-	};
-	var files = Object.create(null);
-	var cbd = function (a, b) {
-		mt(function () { cb(a, b); });
-	};
-	mt(function () { cbd = cb; });
-	var l = data.length;
-	var e = l - 22;
-	for (; b4(data, e) != 0x6054B50; --e) {
-		if (e < 0 || l - e > 65558) {
-			cbd(err(13, 0, 1), null);
-			return tAll;
-		}
-	}
-	;
-	var lft = b2(data, e + 8);
-	var o = b4(data, e + 16);
-	if (b4(data, e - 20) == 0x7064B50) {
-		var ze = b8(data, e - 12);
-		if (b4(data, ze) == 0x6064B50) {
-			lft = b4(data, ze + 32);
-			o = b8(data, ze + 48);
-		}
-	}
-	if (lft) {
-		var slft_1 = lft;
-		var fltr = opts && opts.filter;
-		var fnd = opts && opts.filenameDecoder;
-		var _loop_3 = function (i) {
-			var fn;
-			var cbl = function (e, d) {
-				if (e) {
-					i = slft_1; // break early
-					tAll();
-					cbd(e, null);
-				}
-				else {
-					if (d)
-						files[fn] = d;
-					if (!--lft)
-						cbd(null, files);
-				}
-			};
-			try {
-				var _a = zh(data, o, fnd), c = _a[0], mtm = _a[1], sc_2 = _a[2], su_2 = _a[3], tfn = _a[4], no = _a[5], ea = _a[6], off = _a[7], b_1 = slzh(data, off);
-				fn = tfn;
-				o = no;
-				if (o > l || b_1 + sc_2 > l || c == 8 && su_2 > sc_2 * 1032)
-					err(13);
-				if (!fltr || fltr({
-					name: fn,
-					compression: c,
-					mtime: mtm,
-					attrs: ea,
-					size: sc_2,
-					originalSize: su_2,
-				})) {
-					if (!c)
-						cbl(null, slc(data, b_1, b_1 + sc_2));
-					else if (c == 8) {
-						// Synchronously decompress under 512KB, or barely-compressed data
-						if (su_2 < 524288 || sc_2 > 0.8 * su_2)
-							mt(function () {
-								try {
-									cbl(null, inflateSync(data.subarray(b_1, b_1 + sc_2), { out: new u8(su_2) }));
-								}
-								catch (e) {
-									cbl(e, null);
-								}
-							});
-						else
-							term.push(inflate(slc(data, b_1, b_1 + sc_2), { size: su_2, consume: true }, cbl));
-					}
-					else
-						err(14, 'unknown compression type ' + c);
-				}
-				else
-					cbl(null, null);
-			}
-			catch (e) {
-				cbl(e, null);
-			}
-			out_i_2 = i;
-		};
-		var out_i_2;
-		for (var i = 0; i < slft_1; ++i) {
-			_loop_3(i);
-			i = out_i_2;
-		}
-	}
-	else
-		cbd(null, files);
-	return tAll;
-}
-function unzipSync(data, opts) {
-	var files = Object.create(null);
-	var l = data.length;
-	var e = l - 22;
-	for (; b4(data, e) != 0x6054B50; --e) {
-		if (e < 0 || l - e > 65558)
-			err(13);
-	}
-	;
-	var c = b2(data, e + 8);
-	var o = b4(data, e + 16);
-	if (b4(data, e - 20) == 0x7064B50) {
-		var ze = b8(data, e - 12);
-		if (b4(data, ze) == 0x6064B50) {
-			c = b4(data, ze + 32);
-			o = b8(data, ze + 48);
-		}
-	}
-	if (!c)
-		return files;
-	var fltr = opts && opts.filter;
-	var fnd = opts && opts.filenameDecoder;
-	for (var i = 0; i < c; ++i) {
-		var _a = zh(data, o, fnd), c_1 = _a[0], mtm = _a[1], sc = _a[2], su = _a[3], fn = _a[4], no = _a[5], ea = _a[6], off = _a[7], b = slzh(data, off);
-		o = no;
-		if (o > l || b + sc > l || c_1 == 8 && su > sc * 1032)
-			err(13);
-		if (!fltr || fltr({
-			name: fn,
-			compression: c_1,
-			mtime: mtm,
-			attrs: ea,
-			size: sc,
-			originalSize: su,
-		})) {
-			if (!c_1)
-				files[fn] = slc(data, b, b + sc);
-			else if (c_1 == 8)
-				files[fn] = inflateSync(data.subarray(b, b + sc), { out: new u8(su) });
-			else
-				err(14, 'unknown compression type ' + c_1);
-		}
-	}
-	return files;
-}
 
 
 /***/ })
 
 };
+;

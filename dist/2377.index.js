@@ -1,6 +1,7 @@
-export const id = 2377;
-export const ids = [2377];
-export const modules = {
+"use strict";
+exports.id = 2377;
+exports.ids = [2377];
+exports.modules = {
 
 /***/ 2377:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -260,22 +261,6 @@ function internal_pattern_helper_partialMatch(patterns, itemPath) {
 // EXTERNAL MODULE: external "os"
 var external_os_ = __webpack_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/balanced-match/dist/esm/index.js
-const balanced = (a, b, str) => {
-	const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
-	const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
-	const r = ma !== null && mb != null && range(ma, mb, str);
-	return (r && {
-		start: r[0],
-		end: r[1],
-		pre: str.slice(0, r[0]),
-		body: str.slice(r[0] + ma.length, r[1]),
-		post: str.slice(r[1] + mb.length),
-	});
-};
-const maybeMatch = (reg, str) => {
-	const m = str.match(reg);
-	return m ? m[0] : null;
-};
 const range = (a, b, str) => {
 	let begs, beg, left, right = undefined, result;
 	let ai = str.indexOf(a);
@@ -3761,59 +3746,6 @@ var internal_hash_files_asyncValues = (undefined && undefined.__asyncValues) || 
 
 
 
-function hashFiles(globber_1, currentWorkspace_1) {
-	return internal_hash_files_awaiter(this, arguments, void 0, function* (globber, currentWorkspace, verbose = false) {
-		var _a, e_1, _b, _c;
-		var _d;
-		const writeDelegate = verbose ? core.info : core.debug;
-		let hasMatch = false;
-		const githubWorkspace = currentWorkspace
-			? currentWorkspace
-			: ((_d = process.env['GITHUB_WORKSPACE']) !== null && _d !== void 0 ? _d : process.cwd());
-		const result = crypto.createHash('sha256');
-		let count = 0;
-		try {
-			for (var _e = true, _f = internal_hash_files_asyncValues(globber.globGenerator()), _g; _g = yield _f.next(), _a = _g.done, !_a; _e = true) {
-				_c = _g.value;
-				_e = false;
-				const file = _c;
-				writeDelegate(file);
-				if (!file.startsWith(`${githubWorkspace}${path.sep}`)) {
-					writeDelegate(`Ignore '${file}' since it is not under GITHUB_WORKSPACE.`);
-					continue;
-				}
-				if (fs.statSync(file).isDirectory()) {
-					writeDelegate(`Skip directory '${file}'.`);
-					continue;
-				}
-				const hash = crypto.createHash('sha256');
-				const pipeline = util.promisify(stream.pipeline);
-				yield pipeline(fs.createReadStream(file), hash);
-				result.write(hash.digest());
-				count++;
-				if (!hasMatch) {
-					hasMatch = true;
-				}
-			}
-		}
-		catch (e_1_1) { e_1 = { error: e_1_1 }; }
-		finally {
-			try {
-				if (!_e && !_a && (_b = _f.return)) yield _b.call(_f);
-			}
-			finally { if (e_1) throw e_1.error; }
-		}
-		result.end();
-		if (hasMatch) {
-			writeDelegate(`Found ${count} files to hash.`);
-			return result.digest('hex');
-		}
-		else {
-			writeDelegate(`No matches found for glob`);
-			return '';
-		}
-	});
-}
 //# sourceMappingURL=internal-hash-files.js.map
 ;// CONCATENATED MODULE: ./node_modules/@actions/glob/lib/glob.js
 var glob_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
@@ -3832,18 +3764,9 @@ function create(patterns, options) {
 		return yield DefaultGlobber.create(patterns, options);
 	});
 }
-function glob_hashFiles(patterns_1) {
-	return glob_awaiter(this, arguments, void 0, function* (patterns, currentWorkspace = '', options, verbose = false) {
-		let followSymbolicLinks = true;
-		if (options && typeof options.followSymbolicLinks === 'boolean') {
-			followSymbolicLinks = options.followSymbolicLinks;
-		}
-		const globber = yield create(patterns, { followSymbolicLinks });
-		return _hashFiles(globber, currentWorkspace, verbose);
-	});
-}
 //# sourceMappingURL=glob.js.map
 
 /***/ })
 
 };
+;

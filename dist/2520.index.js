@@ -1,6 +1,7 @@
-export const id = 2520;
-export const ids = [2520];
-export const modules = {
+"use strict";
+exports.id = 2520;
+exports.ids = [2520];
+exports.modules = {
 
 /***/ 2520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -9,10 +10,9 @@ export const modules = {
 /* harmony export */   Printer: () => (/* binding */ Printer)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9844);
+/* harmony import */ /* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9844);
 /* harmony import */ var _document_pdf_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5103);
-/* harmony import */ var _document_pdf_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5287);
+/* harmony import */ var _document_pdf_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3208);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9429);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4261);
@@ -46,6 +46,17 @@ function titleBlock({ imprint: { project, version, commit, isModified, date } },
 	];
 	return facts.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]));
 }
+function introduced(blocks, introduction, title) {
+	const at = blocks[0]?.kind === 'callout' ? blocks.findIndex(({ kind }) => kind === 'heading') : 0;
+	// Without a heading of its own, the document's opening would read as the end of the introduction.
+	const runsOn = introduction.length > 0 && blocks[at]?.kind !== 'heading';
+	return [
+		...blocks.slice(0, at),
+		...introduction,
+		...(runsOn ? [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_8__/* .heading */ .R_)(1, title)] : []),
+		...blocks.slice(at),
+	];
+}
 function publicationOf(edition, introduction, toolVersion) {
 	const { project, version, commit, date } = edition.imprint;
 	const [first, ...rest] = edition.blocks;
@@ -53,13 +64,11 @@ function publicationOf(edition, introduction, toolVersion) {
 		throw new Error('a document starts with its title');
 	const subtitle = [project, version].filter(Boolean).join(' ');
 	const producer = `${edition.tool} ${toolVersion}`;
-	// Without a heading of its own, the document's opening would read as the end of the introduction.
-	const runsOn = introduction.length > 0 && rest[0]?.kind !== 'heading';
 	return {
 		title: first.text,
 		subtitle,
 		facts: titleBlock(edition, producer),
-		parts: [...introduction, ...(runsOn ? [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_8__/* .heading */ .R_)(1, first.text)] : []), ...rest],
+		parts: introduced(rest, introduction, first.text),
 		footer: [first.text, '  ·  ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_8__/* .prose */ .CS)(subtitle), commit ? ['  ·  ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_8__/* .literal */ .eu)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shortHash */ .BC)(commit))] : ''],
 		producer,
 		date,
@@ -128,3 +137,4 @@ class Printer {
 /***/ })
 
 };
+;

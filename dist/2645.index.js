@@ -1,6 +1,7 @@
-export const id = 2645;
-export const ids = [2645];
-export const modules = {
+"use strict";
+exports.id = 2645;
+exports.ids = [2645];
+exports.modules = {
 
 /***/ 6957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -8,14 +9,15 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ contentOf),
 /* harmony export */   CS: () => (/* binding */ listFiles),
-/* harmony export */   UZ: () => (/* binding */ filesThatCount)
+/* harmony export */   UZ: () => (/* binding */ filesThatCount),
+/* harmony export */   k$: () => (/* binding */ fromTop)
 /* harmony export */ });
-/* unused harmony export fromTop */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ /* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4294);
 /* harmony import */ var _fingerprint_hash_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8096);
 /* harmony import */ var _review_verdict_tolerance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9257);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
+
 
 
 
@@ -50,13 +52,13 @@ async function listFiles(project, assessments, dir) {
 	for (const { set } of assessments)
 		for (const { file } of set.files)
 			digests.set(file.source, set.digestOf(file));
-	const uncovered = await (0,_fingerprint_hash_files_js__WEBPACK_IMPORTED_MODULE_1__/* .hashFiles */ .y)(tree.root, coverage.uncovered.map(({ file }) => file.source), false, host);
+	const uncovered = await (0,_fingerprint_hash_files_js__WEBPACK_IMPORTED_MODULE_1__/* .hashFiles */ .y)(tree.root, coverage.uncovered.map(({ file }) => (0,_files_folder_index_js__WEBPACK_IMPORTED_MODULE_4__/* .contentPath */ .nX)(file)), false, host);
 	const tolerated = assessments.filter(needsOtherForms).flatMap(({ set }) => set.files);
 	const sources = new Set(tolerated.map(({ file }) => file.source));
 	const read = await (0,_review_verdict_tolerance_js__WEBPACK_IMPORTED_MODULE_2__/* .readContents */ .r)(project, tolerated);
 	return files.map(([path, selected]) => {
 		const { source } = selected.file;
-		const sha256 = digests.get(source) ?? uncovered(source).raw;
+		const sha256 = digests.get(source) ?? uncovered((0,_files_folder_index_js__WEBPACK_IMPORTED_MODULE_4__/* .contentPath */ .nX)(selected.file)).raw;
 		return { path, sha256, ...(sources.has(source) && otherForms(read(selected))) };
 	});
 }
@@ -73,8 +75,8 @@ async function listFiles(project, assessments, dir) {
 /* harmony export */ });
 /* harmony import */ var _evidence_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4401);
 /* harmony import */ var _evidence_stores_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6929);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
-/* harmony import */ var _review_project_revisions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7244);
+/* harmony import */ var _git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3658);
+/* harmony import */ var _review_project_revisions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(589);
 /* harmony import */ var _review_project_rule_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8000);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9541);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
@@ -135,7 +137,7 @@ async function recordMember(store, { id, file }) {
 		return [(0,_members_js__WEBPACK_IMPORTED_MODULE_10__/* .memberIn */ .Wy)('evidence', path), bytes];
 	}
 	catch (error) {
-		throw noPackage(`the record of ${id}, ${file}, cannot be fetched: ${(0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error)}`, 'Put it in the store, or mend the index.');
+		throw noPackage(`the record of ${id}, ${file}, cannot be fetched: ${(0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error)}`, 'Put it in the store, or correct the index.');
 	}
 }
 async function evidenceMembers(store, assessments) {
@@ -148,7 +150,7 @@ async function evidenceMembers(store, assessments) {
 }
 async function isIndexIn(head, paths, store) {
 	for (const path of paths) {
-		const committed = await (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, path, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .INDEX_LIMIT */ .bk);
+		const committed = await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, path, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .INDEX_LIMIT */ .bk);
 		if (committed && store)
 			return (0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isSameText */ .cZ)(committed, await store.readIndex());
 	}
@@ -173,7 +175,7 @@ async function gatherProofs(project, check) {
 	const definition = (0,_review_project_revisions_js__WEBPACK_IMPORTED_MODULE_3__/* .pathInRepository */ .z)(checkout, definitionFile) ?? null;
 	if (definition !== null &&
 		!pinned &&
-		!(0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isSameText */ .cZ)(await (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, definition, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_LIMIT */ .PS), project.definitionBytes))
+		!(0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isSameText */ .cZ)(await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, definition, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_LIMIT */ .PS), project.definitionBytes))
 		refuseUncommitted([definition]);
 	const dir = checkout.prefix.slice(0, -1) || null;
 	const isInCommit = await isIndexIn(head, (0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .indexPaths */ .Ny)(project.definition, definition), evidence?.store);
@@ -204,10 +206,12 @@ async function gatherProofs(project, check) {
 /* harmony export */   Ac: () => (/* binding */ PLAN),
 /* harmony export */   DK: () => (/* binding */ README),
 /* harmony export */   FE: () => (/* binding */ ruleMember),
+/* harmony export */   LC: () => (/* binding */ PACKAGE_BYTES),
 /* harmony export */   P1: () => (/* binding */ DATA_LIMIT),
 /* harmony export */   Q7: () => (/* binding */ faultInNames),
 /* harmony export */   Wr: () => (/* binding */ MOST_MEMBERS),
 /* harmony export */   Wy: () => (/* binding */ memberIn),
+/* harmony export */   Y6: () => (/* binding */ NOTES),
 /* harmony export */   e0: () => (/* binding */ MANIFEST),
 /* harmony export */   eW: () => (/* binding */ FILE_LIST),
 /* harmony export */   hx: () => (/* binding */ INDEX),
@@ -219,8 +223,7 @@ async function gatherProofs(project, check) {
 /* harmony export */   zo: () => (/* binding */ APPROVALS)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4294);
+/* harmony import */ /* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4294);
 
 
 // Packages outlive the tool that wrote them, so none of these names ever changes.
@@ -231,10 +234,12 @@ const APPROVALS = 'approvals.json';
 const INDEX = 'evidence/index.json';
 const REPORT = 'documents/review-report.json';
 const PLAN = 'documents/review-plan.json';
+const NOTES = 'documents/build-notes.json';
 const CHECKSUMS = 'SHA256SUMS';
 const README = 'README.txt';
 const MOST_MEMBERS = 10_000;
 const PACKAGE_LIMIT = { kind: 'a package', megabytes: 1000 };
+const PACKAGE_BYTES = PACKAGE_LIMIT.megabytes * 2 ** 20;
 const DATA_LIMIT = { kind: 'a JSON file of a package', megabytes: 100 };
 const UNPORTABLE = /[\p{Cc}\\:*?"<>|]/gu;
 function memberIn(folder, path) {
@@ -273,8 +278,7 @@ function faultInNames(names) {
 /* harmony export */   rI: () => (/* binding */ trustNames)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
+/* harmony import */ /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4261);
 /* harmony import */ var _members_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4483);
 
@@ -307,3 +311,4 @@ function isSameText(a, b) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3052;
-export const ids = [3052];
-export const modules = {
+"use strict";
+exports.id = 3052;
+exports.ids = [3052];
+exports.modules = {
 
 /***/ 2905:
 /***/ ((module) => {
@@ -380,16 +381,13 @@ const int16be = new NumberT('Int16', 'BE');
 const int16 = int16be;
 const int16le = new NumberT('Int16', 'LE');
 const int24be = new NumberT('Int24', 'BE');
-const int24 = (/* unused pure expression or super */ null && (int24be));
 const int24le = new NumberT('Int24', 'LE');
 const int32be = new NumberT('Int32', 'BE');
 const int32 = int32be;
 const int32le = new NumberT('Int32', 'LE');
 const floatbe = new NumberT('Float', 'BE');
-const Number_float = (/* unused pure expression or super */ null && (floatbe));
 const floatle = new NumberT('Float', 'LE');
 const doublebe = new NumberT('Double', 'BE');
-const Number_double = (/* unused pure expression or super */ null && (doublebe));
 const doublele = new NumberT('Double', 'LE');
 
 class Fixed extends NumberT {
@@ -679,24 +677,6 @@ class Bitfield extends Base {
 ;// CONCATENATED MODULE: ./node_modules/restructure/src/Boolean.js
 
 
-class BooleanT extends Base {
-  constructor(type) {
-	super();
-	this.type = type;
-  }
-
-  decode(stream, parent) {
-	return !!this.type.decode(stream, parent);
-  }
-
-  size(val, parent) {
-	return this.type.size(val, parent);
-  }
-
-  encode(stream, val, parent) {
-	return this.type.encode(stream, +val, parent);
-  }
-}
 
 
 
@@ -743,31 +723,6 @@ class BufferT extends Base {
 ;// CONCATENATED MODULE: ./node_modules/restructure/src/Enum.js
 
 
-class Enum extends Base {
-  constructor(type, options = []) {
-	super();
-	this.type = type;
-	this.options = options;
-  }
-  
-  decode(stream) {
-	const index = this.type.decode(stream);
-	return this.options[index] || index;
-  }
-
-  size() {
-	return this.type.size();
-  }
-
-  encode(stream, val) {
-	const index = this.options.indexOf(val);
-	if (index === -1) {
-	  throw new Error(`Unknown option in enum: ${val}`);
-	}
-
-	return this.type.encode(stream, index);
-  }
-}
 
 ;// CONCATENATED MODULE: ./node_modules/restructure/src/Optional.js
 
@@ -13437,17 +13392,11 @@ var REPEAT = 1 << 3;
 var SAME_X = 1 << 4;
 var SAME_Y = 1 << 5;
 var ARG_1_AND_2_ARE_WORDS = 1 << 0;
-var _ARGS_ARE_XY_VALUES = (/* unused pure expression or super */ null && (1 << 1));
-var _ROUND_XY_TO_GRID = (/* unused pure expression or super */ null && (1 << 2));
 var WE_HAVE_A_SCALE = 1 << 3;
 var MORE_COMPONENTS = 1 << 5;
 var WE_HAVE_AN_X_AND_Y_SCALE = 1 << 6;
 var WE_HAVE_A_TWO_BY_TWO = 1 << 7;
 var WE_HAVE_INSTRUCTIONS = 1 << 8;
-var _USE_MY_METRICS = (/* unused pure expression or super */ null && (1 << 9));
-var _OVERLAP_COMPOUND = (/* unused pure expression or super */ null && (1 << 10));
-var _SCALED_COMPONENT_OFFSET = (/* unused pure expression or super */ null && (1 << 11));
-var _UNSCALED_COMPONENT_OFFSET = (/* unused pure expression or super */ null && (1 << 12));
 function decodeGlyfHeader(raw) {
   let numberOfContours = raw.numberOfContours;
   let xMin = raw.xMin;
@@ -16551,10 +16500,10 @@ registerFormat(TrueTypeCollection);
 registerFormat(DFont);
 base_default.open = module_open;
 base_default.openSync = openSync;
-var node_default = (/* unused pure expression or super */ null && (base_default));
 
 //# sourceMappingURL=module.mjs.map
 
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 391;
-export const ids = [391];
-export const modules = {
+"use strict";
+exports.id = 391;
+exports.ids = [391];
+exports.modules = {
 
 /***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
@@ -342,27 +343,6 @@ var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _argume
 		step((generator = generator.apply(thisArg, _arguments || [])).next());
 	});
 };
-class BasicCredentialHandler {
-	constructor(username, password) {
-		this.username = username;
-		this.password = password;
-	}
-	prepareRequest(options) {
-		if (!options.headers) {
-			throw Error('The request has no headers');
-		}
-		options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
-	}
-	// This handler cannot handle 401
-	canHandleAuthentication() {
-		return false;
-	}
-	handleAuthentication() {
-		return __awaiter(this, void 0, void 0, function* () {
-			throw new Error('not implemented');
-		});
-	}
-}
 class BearerCredentialHandler {
 	constructor(token) {
 		this.token = token;
@@ -374,28 +354,6 @@ class BearerCredentialHandler {
 			throw Error('The request has no headers');
 		}
 		options.headers['Authorization'] = `Bearer ${this.token}`;
-	}
-	// This handler cannot handle 401
-	canHandleAuthentication() {
-		return false;
-	}
-	handleAuthentication() {
-		return __awaiter(this, void 0, void 0, function* () {
-			throw new Error('not implemented');
-		});
-	}
-}
-class PersonalAccessTokenCredentialHandler {
-	constructor(token) {
-		this.token = token;
-	}
-	// currently implements pre-authorization
-	// TODO: support preAuth = false where it hooks on 401
-	prepareRequest(options) {
-		if (!options.headers) {
-			throw Error('The request has no headers');
-		}
-		options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
 	}
 	// This handler cannot handle 401
 	canHandleAuthentication() {
@@ -496,7 +454,6 @@ var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _
 
 const { access, appendFile, writeFile } = external_fs_.promises;
 const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
-const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
 class Summary {
 	constructor() {
 		this._buffer = '';
@@ -874,3 +831,4 @@ function getIDToken(aud) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3922;
-export const ids = [3922];
-export const modules = {
+"use strict";
+exports.id = 3922;
+exports.ids = [3922];
+exports.modules = {
 
 /***/ 9437:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,10 +11,8 @@ export const modules = {
 /* harmony export */   T: () => (/* binding */ digestFile)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-
+/* harmony import */ /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ 
 
 const LARGEST_POINTER = 1024;
 const POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\noid sha256:([0-9a-f]{64})\r?\nsize \d+\r?\n?$/;
@@ -135,8 +134,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   run: () => (/* binding */ run)
 /* harmony export */ });
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5919);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _fingerprint_thread_share_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9316);
+/* harmony import */ /* harmony import */ var _fingerprint_thread_share_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9316);
 
 
 function run() {
@@ -150,3 +148,4 @@ function run() {
 /***/ })
 
 };
+;

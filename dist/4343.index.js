@@ -1,6 +1,7 @@
-export const id = 4343;
-export const ids = [4343];
-export const modules = {
+"use strict";
+exports.id = 4343;
+exports.ids = [4343];
+exports.modules = {
 
 /***/ 3305:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -33,8 +34,6 @@ __webpack_require__.d(__webpack_exports__, {
 var core_checks = __webpack_require__(4890);
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/registries.js
 var _a;
-const $output = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("ZodOutput")));
-const $input = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("ZodInput")));
 class $ZodRegistry {
 	constructor() {
 		this._map = new WeakMap();
@@ -105,68 +104,11 @@ function _coercedString(Class, params) {
 	return new Class(snapshotChecks({ type: "string", coerce: true, ...core_util/* normalizeParams */.A2(params) }));
 }
 // @__NO_SIDE_EFFECTS__
-function _email(Class, params) {
-	return new Class({
-		type: "string",
-		format: "email",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _guid(Class, params) {
-	return new Class({
-		type: "string",
-		format: "guid",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _uuid(Class, params) {
-	return new Class({
-		type: "string",
-		format: "uuid",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _uuidv4(Class, params) {
-	return new Class({
-		type: "string",
-		format: "uuid",
-		check: "string_format",
-		abort: false,
-		version: "v4",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _uuidv6(Class, params) {
-	return new Class({
-		type: "string",
-		format: "uuid",
-		check: "string_format",
-		abort: false,
-		version: "v6",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _uuidv7(Class, params) {
-	return new Class({
-		type: "string",
-		format: "uuid",
-		check: "string_format",
-		abort: false,
-		version: "v7",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
 function _url(Class, params) {
 	return new Class({
@@ -178,185 +120,23 @@ function _url(Class, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function _emoji(Class, params) {
-	return new Class({
-		type: "string",
-		format: "emoji",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _nanoid(Class, params) {
-	return new Class({
-		type: "string",
-		format: "nanoid",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _cuid(Class, params) {
-	return new Class({
-		type: "string",
-		format: "cuid",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _cuid2(Class, params) {
-	return new Class({
-		type: "string",
-		format: "cuid2",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _ulid(Class, params) {
-	return new Class({
-		type: "string",
-		format: "ulid",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _xid(Class, params) {
-	return new Class({
-		type: "string",
-		format: "xid",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _ksuid(Class, params) {
-	return new Class({
-		type: "string",
-		format: "ksuid",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _ipv4(Class, params) {
-	return new Class({
-		type: "string",
-		format: "ipv4",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _ipv6(Class, params) {
-	return new Class({
-		type: "string",
-		format: "ipv6",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _mac(Class, params) {
-	return new Class({
-		type: "string",
-		format: "mac",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _cidrv4(Class, params) {
-	return new Class({
-		type: "string",
-		format: "cidrv4",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _cidrv6(Class, params) {
-	return new Class({
-		type: "string",
-		format: "cidrv6",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _base64(Class, params) {
-	return new Class({
-		type: "string",
-		format: "base64",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _base64url(Class, params) {
-	return new Class({
-		type: "string",
-		format: "base64url",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _e164(Class, params) {
-	return new Class({
-		type: "string",
-		format: "e164",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _creditCard(Class, params) {
-	return new Class({
-		type: "string",
-		format: "credit_card",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _iban(Class, params) {
-	return new Class({
-		type: "string",
-		format: "iban",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _jwt(Class, params) {
-	return new Class({
-		type: "string",
-		format: "jwt",
-		check: "string_format",
-		abort: false,
-		...util.normalizeParams(params),
-	});
-}
 const TimePrecision = {
 	Any: null,
 	Minute: -1,
@@ -377,33 +157,8 @@ function _isoDateTime(Class, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function _isoDate(Class, params) {
-	return new Class({
-		type: "string",
-		format: "date",
-		check: "string_format",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _isoTime(Class, params) {
-	return new Class({
-		type: "string",
-		format: "time",
-		check: "string_format",
-		precision: null,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _isoDuration(Class, params) {
-	return new Class({
-		type: "string",
-		format: "duration",
-		check: "string_format",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
 function _number(Class, params) {
 	return new Class(snapshotChecks({ type: "number", checks: [], ...core_util/* normalizeParams */.A2(params) }));
@@ -423,45 +178,9 @@ function _int(Class, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function _float32(Class, params) {
-	return new Class({
-		type: "number",
-		check: "number_format",
-		abort: false,
-		format: "float32",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _float64(Class, params) {
-	return new Class({
-		type: "number",
-		check: "number_format",
-		abort: false,
-		format: "float64",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _int32(Class, params) {
-	return new Class({
-		type: "number",
-		check: "number_format",
-		abort: false,
-		format: "int32",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _uint32(Class, params) {
-	return new Class({
-		type: "number",
-		check: "number_format",
-		abort: false,
-		format: "uint32",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
 function _boolean(Class, params) {
 	return new Class({
@@ -470,75 +189,14 @@ function _boolean(Class, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function _coercedBoolean(Class, params) {
-	return new Class({
-		type: "boolean",
-		coerce: true,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _bigint(Class, params) {
-	return new Class({
-		type: "bigint",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _coercedBigint(Class, params) {
-	return new Class({
-		type: "bigint",
-		coerce: true,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _int64(Class, params) {
-	return new Class({
-		type: "bigint",
-		check: "bigint_format",
-		abort: false,
-		format: "int64",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _uint64(Class, params) {
-	return new Class({
-		type: "bigint",
-		check: "bigint_format",
-		abort: false,
-		format: "uint64",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _symbol(Class, params) {
-	return new Class({
-		type: "symbol",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _undefined(Class, params) {
-	return new Class({
-		type: "undefined",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _null(Class, params) {
-	return new Class({
-		type: "null",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _any(Class) {
-	return new Class({
-		type: "any",
-	});
-}
 // @__NO_SIDE_EFFECTS__
 function _unknown(Class) {
 	return new Class({
@@ -553,43 +211,10 @@ function _never(Class, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function _void(Class, params) {
-	return new Class({
-		type: "void",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _date(Class, params) {
-	return new Class({
-		type: "date",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _coercedDate(Class, params) {
-	return new Class({
-		type: "date",
-		coerce: true,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _nan(Class, params) {
-	return new Class({
-		type: "nan",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _lt(value, params) {
-	return new checks.$ZodCheckLessThan({
-		check: "less_than",
-		...util.normalizeParams(params),
-		value,
-		inclusive: false,
-	});
-}
 // @__NO_SIDE_EFFECTS__
 function _lte(value, params) {
 	return new core_checks/* $ZodCheckLessThan */.sm({
@@ -601,14 +226,6 @@ function _lte(value, params) {
 }
 
 // @__NO_SIDE_EFFECTS__
-function _gt(value, params) {
-	return new checks.$ZodCheckGreaterThan({
-		check: "greater_than",
-		...util.normalizeParams(params),
-		value,
-		inclusive: false,
-	});
-}
 // @__NO_SIDE_EFFECTS__
 function _gte(value, params) {
 	return new core_checks/* $ZodCheckGreaterThan */.J_({
@@ -620,65 +237,17 @@ function _gte(value, params) {
 }
 
 // @__NO_SIDE_EFFECTS__
-function _positive(params) {
-	return _gt(0, params);
-}
 // negative
 // @__NO_SIDE_EFFECTS__
-function _negative(params) {
-	return _lt(0, params);
-}
 // nonpositive
 // @__NO_SIDE_EFFECTS__
-function _nonpositive(params) {
-	return _lte(0, params);
-}
 // nonnegative
 // @__NO_SIDE_EFFECTS__
-function _nonnegative(params) {
-	return _gte(0, params);
-}
 // @__NO_SIDE_EFFECTS__
-function _multipleOf(value, params) {
-	return new checks.$ZodCheckMultipleOf({
-		check: "multiple_of",
-		...util.normalizeParams(params),
-		value,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _maxSize(maximum, params) {
-	return new checks.$ZodCheckMaxSize({
-		check: "max_size",
-		...util.normalizeParams(params),
-		maximum,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _minSize(minimum, params) {
-	return new checks.$ZodCheckMinSize({
-		check: "min_size",
-		...util.normalizeParams(params),
-		minimum,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _size(size, params) {
-	return new checks.$ZodCheckSizeEquals({
-		check: "size_equals",
-		...util.normalizeParams(params),
-		size,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _maxLength(maximum, params) {
-	const ch = new checks.$ZodCheckMaxLength({
-		check: "max_length",
-		...util.normalizeParams(params),
-		maximum,
-	});
-	return ch;
-}
 // @__NO_SIDE_EFFECTS__
 function _minLength(minimum, params) {
 	return new core_checks/* $ZodCheckMinLength */.Kk({
@@ -688,13 +257,6 @@ function _minLength(minimum, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function _length(length, params) {
-	return new checks.$ZodCheckLengthEquals({
-		check: "length_equals",
-		...util.normalizeParams(params),
-		length,
-	});
-}
 // @__NO_SIDE_EFFECTS__
 function _regex(pattern, params) {
 	return new core_checks/* $ZodCheckRegex */.DG({
@@ -705,338 +267,54 @@ function _regex(pattern, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function _lowercase(params) {
-	return new checks.$ZodCheckLowerCase({
-		check: "string_format",
-		format: "lowercase",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _uppercase(params) {
-	return new checks.$ZodCheckUpperCase({
-		check: "string_format",
-		format: "uppercase",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _includes(includes, params) {
-	return new checks.$ZodCheckIncludes({
-		check: "string_format",
-		format: "includes",
-		...util.normalizeParams(params),
-		includes,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _startsWith(prefix, params) {
-	return new checks.$ZodCheckStartsWith({
-		check: "string_format",
-		format: "starts_with",
-		...util.normalizeParams(params),
-		prefix,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _endsWith(suffix, params) {
-	return new checks.$ZodCheckEndsWith({
-		check: "string_format",
-		format: "ends_with",
-		...util.normalizeParams(params),
-		suffix,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _property(property, schema, params) {
-	return new checks.$ZodCheckProperty({
-		check: "property",
-		property,
-		schema,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _properties(shape, params) {
-	return new checks.$ZodCheckProperties({
-		check: "properties",
-		shape,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _mime(types, params) {
-	return new checks.$ZodCheckMimeType({
-		check: "mime_type",
-		mime: types,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _overwrite(tx) {
-	return new checks.$ZodCheckOverwrite({
-		check: "overwrite",
-		tx,
-	});
-}
 // normalize
 // @__NO_SIDE_EFFECTS__
-function _normalize(form) {
-	return _overwrite((input) => input.normalize(form));
-}
 // trim
 // @__NO_SIDE_EFFECTS__
-function _trim() {
-	return _overwrite((input) => input.trim());
-}
 // toLowerCase
 // @__NO_SIDE_EFFECTS__
-function _toLowerCase() {
-	return _overwrite((input) => input.toLowerCase());
-}
 // toUpperCase
 // @__NO_SIDE_EFFECTS__
-function _toUpperCase() {
-	return _overwrite((input) => input.toUpperCase());
-}
 // slugify
 // @__NO_SIDE_EFFECTS__
-function _slugify() {
-	return _overwrite((input) => util.slugify(input));
-}
 // @__NO_SIDE_EFFECTS__
-function _array(Class, element, params) {
-	return new Class({
-		type: "array",
-		element,
-		// get element() {
-		//   return element;
-		// },
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _union(Class, options, params) {
-	return new Class({
-		type: "union",
-		options,
-		...util.normalizeParams(params),
-	});
-}
-function _xor(Class, options, params) {
-	return new Class({
-		type: "union",
-		options,
-		inclusive: false,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _discriminatedUnion(Class, discriminator, options, params) {
-	return new Class({
-		type: "union",
-		options: options,
-		discriminator,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _intersection(Class, left, right) {
-	return new Class({
-		type: "intersection",
-		left,
-		right,
-	});
-}
 // export function _tuple(
 //   Class: util.SchemaClass<schemas.$ZodTuple>,
 //   items: [],
 //   params?: string | $ZodTupleParams
 // ): schemas.$ZodTuple<[], null>;
 // @__NO_SIDE_EFFECTS__
-function _tuple(Class, items, _paramsOrRest, _params) {
-	const hasRest = _paramsOrRest instanceof schemas.$ZodType;
-	const params = hasRest ? _params : _paramsOrRest;
-	const rest = hasRest ? _paramsOrRest : null;
-	return new Class({
-		type: "tuple",
-		items,
-		rest,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _record(Class, keyType, valueType, params) {
-	return new Class({
-		type: "record",
-		keyType,
-		valueType,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _map(Class, keyType, valueType, params) {
-	return new Class({
-		type: "map",
-		keyType,
-		valueType,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _set(Class, valueType, params) {
-	return new Class({
-		type: "set",
-		valueType,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _enum(Class, values, params) {
-	const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
-	// if (Array.isArray(values)) {
-	//   for (const value of values) {
-	//     entries[value] = value;
-	//   }
-	// } else {
-	//   Object.assign(entries, values);
-	// }
-	// const entries: util.EnumLike = {};
-	// for (const val of values) {
-	//   entries[val] = val;
-	// }
-	return new Class({
-		type: "enum",
-		entries,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _nativeEnum(Class, entries, params) {
-	return new Class({
-		type: "enum",
-		entries,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _literal(Class, value, params) {
-	return new Class({
-		type: "literal",
-		values: Array.isArray(value) ? value : [value],
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _file(Class, params) {
-	return new Class({
-		type: "file",
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _transform(Class, fn) {
-	return new Class({
-		type: "transform",
-		transform: fn,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _optional(Class, innerType) {
-	return new Class({
-		type: "optional",
-		innerType,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _nullable(Class, innerType) {
-	return new Class({
-		type: "nullable",
-		innerType,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _default(Class, innerType, defaultValue) {
-	return new Class({
-		type: "default",
-		innerType,
-		get defaultValue() {
-			return typeof defaultValue === "function" ? defaultValue() : util.shallowClone(defaultValue);
-		},
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _nonoptional(Class, innerType, params) {
-	return new Class({
-		type: "nonoptional",
-		innerType,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _success(Class, innerType) {
-	return new Class({
-		type: "success",
-		innerType,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _catch(Class, innerType, catchValue) {
-	return new Class({
-		type: "catch",
-		innerType,
-		catchValue: (typeof catchValue === "function" ? catchValue : util.constantCatch(catchValue)),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _pipe(Class, in_, out) {
-	return new Class({
-		type: "pipe",
-		in: in_,
-		out,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _readonly(Class, innerType) {
-	return new Class({
-		type: "readonly",
-		innerType,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _templateLiteral(Class, parts, params) {
-	return new Class({
-		type: "template_literal",
-		parts,
-		...util.normalizeParams(params),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _lazy(Class, getter) {
-	return new Class({
-		type: "lazy",
-		getter,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _promise(Class, innerType) {
-	return new Class({
-		type: "promise",
-		innerType,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function _custom(Class, fn, _params) {
-	const norm = util.normalizeParams(_params);
-	norm.abort ?? (norm.abort = true); // default to abort:false
-	const schema = new Class({
-		type: "custom",
-		check: "custom",
-		fn: fn,
-		...norm,
-	});
-	return schema;
-}
 // same as _custom but defaults to abort:false
 // @__NO_SIDE_EFFECTS__
 function _refine(Class, fn, _params) {
@@ -1049,38 +327,7 @@ function _refine(Class, fn, _params) {
 	return schema;
 }
 // @__NO_SIDE_EFFECTS__
-function _superRefine(fn, params) {
-	const ch = _check((payload) => {
-		payload.addIssue = (issue) => {
-			if (typeof issue === "string") {
-				payload.issues.push(util.issue(issue, payload.value, ch._zod.def));
-			}
-			else {
-				// for Zod 3 backwards compatibility
-				const _issue = issue;
-				if (_issue.fatal)
-					_issue.continue = false;
-				_issue.code ?? (_issue.code = "custom");
-				if (!("input" in _issue))
-					_issue.input = payload.value;
-				_issue.inst ?? (_issue.inst = ch);
-				_issue.continue ?? (_issue.continue = !ch._zod.def.abort); // abort is always undefined, so this is always true...
-				payload.issues.push(util.issue(_issue));
-			}
-		};
-		return fn(payload.value, payload);
-	}, params);
-	return ch;
-}
 // @__NO_SIDE_EFFECTS__
-function _check(fn, params) {
-	const ch = new checks.$ZodCheck({
-		check: "custom",
-		...util.normalizeParams(params),
-	});
-	ch._zod.check = fn;
-	return ch;
-}
 // @__NO_SIDE_EFFECTS__
 function describe(description) {
 	const ch = new core_checks/* $ZodCheck */.QP({ check: "describe" });
@@ -1106,78 +353,7 @@ function meta(metadata) {
 	return ch;
 }
 // @__NO_SIDE_EFFECTS__
-function _stringbool(Classes, _params) {
-	const params = util.normalizeParams(_params);
-	let truthyArray = params.truthy ?? ["true", "1", "yes", "on", "y", "enabled"];
-	let falsyArray = params.falsy ?? ["false", "0", "no", "off", "n", "disabled"];
-	if (params.case !== "sensitive") {
-		truthyArray = truthyArray.map((v) => (typeof v === "string" ? v.toLowerCase() : v));
-		falsyArray = falsyArray.map((v) => (typeof v === "string" ? v.toLowerCase() : v));
-	}
-	const truthySet = new Set(truthyArray);
-	const falsySet = new Set(falsyArray);
-	const _Codec = Classes.Codec ?? schemas.$ZodCodec;
-	const _Boolean = Classes.Boolean ?? schemas.$ZodBoolean;
-	const _String = Classes.String ?? schemas.$ZodString;
-	const stringSchema = new _String({ type: "string", error: params.error });
-	const booleanSchema = new _Boolean({ type: "boolean", error: params.error });
-	const codec = new _Codec({
-		type: "pipe",
-		in: stringSchema,
-		out: booleanSchema,
-		transform: ((input, payload) => {
-			let data = input;
-			if (params.case !== "sensitive")
-				data = data.toLowerCase();
-			if (truthySet.has(data)) {
-				return true;
-			}
-			else if (falsySet.has(data)) {
-				return false;
-			}
-			else {
-				payload.issues.push({
-					code: "invalid_value",
-					expected: "stringbool",
-					values: [...truthySet, ...falsySet],
-					input: payload.value,
-					inst: codec,
-					continue: false,
-				});
-				return {};
-			}
-		}),
-		reverseTransform: ((input, _payload) => {
-			if (input === true) {
-				return truthyArray[0] || "true";
-			}
-			else {
-				return falsyArray[0] || "false";
-			}
-		}),
-		error: params.error,
-	});
-	codec._zod.bag.truthy = truthyArray;
-	codec._zod.bag.falsy = falsyArray;
-	codec._zod.bag.case = params.case ?? "insensitive";
-	return codec;
-}
 // @__NO_SIDE_EFFECTS__
-function _stringFormat(Class, format, fnOrRegex, _params = {}) {
-	const params = util.normalizeParams(_params);
-	const def = {
-		check: "string_format",
-		type: "string",
-		format,
-		fn: typeof fnOrRegex === "function" ? fnOrRegex : (val) => fnOrRegex.test(val),
-		...params,
-	};
-	if (fnOrRegex instanceof RegExp) {
-		def.pattern = fnOrRegex;
-	}
-	const inst = new Class(def);
-	return inst;
-}
 
 
 /***/ }),
@@ -1194,7 +370,6 @@ function _stringFormat(Class, format, fnOrRegex, _params = {}) {
 /* harmony export */   ql: () => (/* binding */ $ZodCheckStringFormat),
 /* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan)
 /* harmony export */ });
-/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType, $ZodCheckOverwrite */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8532);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7104);
 // import { $ZodType } from "./schemas.js";
@@ -1207,10 +382,6 @@ const $ZodCheck = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constr
 	inst._zod.def = def;
 	(_a = inst._zod).onattach ?? (_a.onattach = []);
 });
-const _whenHasSize = (payload) => {
-	const val = payload.value;
-	return !util.nullish(val) && val.size !== undefined;
-};
 const _whenHasLength = (payload) => {
 	const val = payload.value;
 	return !_util_js__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl(val) && val.length !== undefined;
@@ -1256,28 +427,6 @@ const $ZodCheckGreaterThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__
 		});
 	};
 });
-const $ZodCheckMultipleOf = 
-/*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMultipleOf", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (typeof payload.value !== typeof def.value)
-			throw new Error("Cannot mix number and bigint in multiple_of check.");
-		const isMultiple = typeof payload.value === "bigint"
-			? // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
-				def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
-			: util.floatSafeRemainder(payload.value, def.value) === 0;
-		if (isMultiple)
-			return;
-		payload.issues.push({
-			origin: typeof payload.value,
-			code: "not_multiple_of",
-			divisor: def.value,
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 const $ZodCheckNumberFormat = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckNumberFormat", (inst, def) => {
 	$ZodCheck.init(inst, def); // no format checks
 	def.format = def.format || "float64";
@@ -1369,119 +518,6 @@ const $ZodCheckNumberFormat = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0_
 		}
 	};
 });
-const $ZodCheckBigIntFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckBigIntFormat", (inst, def) => {
-	$ZodCheck.init(inst, def); // no format checks
-	const [minimum, maximum] = util.BIGINT_FORMAT_RANGES[def.format];
-	inst._zod.check = (payload) => {
-		const input = payload.value;
-		if (input < minimum) {
-			payload.issues.push({
-				origin: "bigint",
-				input,
-				code: "too_small",
-				minimum: minimum,
-				inclusive: true,
-				inst,
-				continue: !def.abort,
-			});
-		}
-		if (input > maximum) {
-			payload.issues.push({
-				origin: "bigint",
-				input,
-				code: "too_big",
-				maximum,
-				inclusive: true,
-				inst,
-				continue: !def.abort,
-			});
-		}
-	};
-})));
-const $ZodCheckMaxSize = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxSize", (inst, def) => {
-	var _a;
-	$ZodCheck.init(inst, def);
-	(_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
-	inst._zod.check = (payload) => {
-		const input = payload.value;
-		const size = input.size;
-		if (size <= def.maximum)
-			return;
-		payload.issues.push({
-			origin: util.getSizableOrigin(input),
-			code: "too_big",
-			maximum: def.maximum,
-			inclusive: true,
-			input,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodCheckMinSize = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMinSize", (inst, def) => {
-	var _a;
-	$ZodCheck.init(inst, def);
-	(_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
-	inst._zod.check = (payload) => {
-		const input = payload.value;
-		const size = input.size;
-		if (size >= def.minimum)
-			return;
-		payload.issues.push({
-			origin: util.getSizableOrigin(input),
-			code: "too_small",
-			minimum: def.minimum,
-			inclusive: true,
-			input,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodCheckSizeEquals = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckSizeEquals", (inst, def) => {
-	var _a;
-	$ZodCheck.init(inst, def);
-	(_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
-	inst._zod.check = (payload) => {
-		const input = payload.value;
-		const size = input.size;
-		if (size === def.size)
-			return;
-		const tooBig = size > def.size;
-		payload.issues.push({
-			origin: util.getSizableOrigin(input),
-			...(tooBig ? { code: "too_big", maximum: def.size } : { code: "too_small", minimum: def.size }),
-			inclusive: true,
-			exact: true,
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxLength", (inst, def) => {
-	var _a;
-	$ZodCheck.init(inst, def);
-	(_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
-	inst._zod.check = (payload) => {
-		const input = payload.value;
-		const units = input.length;
-		// Strings are measured in Unicode code points, not UTF-16 units. A code point is at most two units, so a string that already fits in units fits in code points; only an overflow has to be counted.
-		const length = typeof input === "string" && units > def.maximum ? util.codePointLength(input) : units;
-		if (length <= def.maximum)
-			return;
-		const origin = util.getLengthableOrigin(input);
-		payload.issues.push({
-			origin,
-			code: "too_big",
-			maximum: def.maximum,
-			inclusive: true,
-			input,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 const $ZodCheckMinLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMinLength", (inst, def) => {
 	var _a;
 	$ZodCheck.init(inst, def);
@@ -1507,32 +543,6 @@ const $ZodCheckMinLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/*
 		});
 	};
 });
-const $ZodCheckLengthEquals = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckLengthEquals", (inst, def) => {
-	var _a;
-	$ZodCheck.init(inst, def);
-	(_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
-	inst._zod.check = (payload) => {
-		const input = payload.value;
-		const units = input.length;
-		// A code point is one or two UTF-16 units, so outside `[length, length * 2]` units the target is missed either way — and missed in the same direction in both measures.
-		const length = typeof input === "string" && units >= def.length && units <= def.length * 2
-			? util.codePointLength(input)
-			: units;
-		if (length === def.length)
-			return;
-		const origin = util.getLengthableOrigin(input);
-		const tooBig = length > def.length;
-		payload.issues.push({
-			origin,
-			...(tooBig ? { code: "too_big", maximum: def.length } : { code: "too_small", minimum: def.length }),
-			inclusive: true,
-			exact: true,
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 const $ZodCheckStringFormat = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckStringFormat", (inst, def) => {
 	var _a, _b;
 	$ZodCheck.init(inst, def);
@@ -1571,146 +581,9 @@ const $ZodCheckRegex = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$c
 		});
 	};
 });
-const $ZodCheckLowerCase = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckLowerCase", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.lowercase);
-	$ZodCheckStringFormat.init(inst, def);
-})));
-const $ZodCheckUpperCase = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckUpperCase", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.uppercase);
-	$ZodCheckStringFormat.init(inst, def);
-})));
-const $ZodCheckIncludes = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckIncludes", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	const escapedRegex = util.escapeRegex(def.includes);
-	// `String.prototype.includes(sub, position)` matches `sub` at `position`
-	// OR LATER, so the pattern must allow at least `position` leading chars
-	// (`{N,}`), not exactly `position` chars (`{N}`).
-	const pattern = new RegExp(typeof def.position === "number" ? `^.{${def.position},}${escapedRegex}` : escapedRegex);
-	def.pattern = pattern;
-	inst._zod.check = (payload) => {
-		if (payload.value.includes(def.includes, def.position))
-			return;
-		payload.issues.push({
-			origin: "string",
-			code: "invalid_format",
-			format: "includes",
-			includes: def.includes,
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodCheckStartsWith = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckStartsWith", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	const pattern = new RegExp(`^${util.escapeRegex(def.prefix)}.*`);
-	def.pattern ?? (def.pattern = pattern);
-	inst._zod.check = (payload) => {
-		if (payload.value.startsWith(def.prefix))
-			return;
-		payload.issues.push({
-			origin: "string",
-			code: "invalid_format",
-			format: "starts_with",
-			prefix: def.prefix,
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodCheckEndsWith = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckEndsWith", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	const pattern = new RegExp(`.*${util.escapeRegex(def.suffix)}$`);
-	def.pattern ?? (def.pattern = pattern);
-	inst._zod.check = (payload) => {
-		if (payload.value.endsWith(def.suffix))
-			return;
-		payload.issues.push({
-			origin: "string",
-			code: "invalid_format",
-			format: "ends_with",
-			suffix: def.suffix,
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 ///////////////////////////////////
 /////    $ZodCheckProperty    /////
 ///////////////////////////////////
-function handleCheckPropertyResult(result, payload, property) {
-	if (result.issues.length) {
-		payload.issues.push(...util.prefixIssues(property, result.issues));
-	}
-}
-const $ZodCheckProperty = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckProperty", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	inst._zod.check = (payload) => {
-		const result = def.schema._zod.run({
-			value: payload.value[def.property],
-			issues: [],
-		}, {});
-		if (result instanceof Promise) {
-			return result.then((result) => handleCheckPropertyResult(result, payload, def.property));
-		}
-		handleCheckPropertyResult(result, payload, def.property);
-		return;
-	};
-})));
-const $ZodCheckProperties = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckProperties", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	util.hide(inst, Symbol.iterator, function* () {
-		yield inst;
-	});
-	// key and schema snapshotted together: reading one live and the other cached lets a later mutation of the caller's shape object pair a stale key with a missing schema
-	let entries;
-	inst._zod.check = (payload) => {
-		// the base schema already typed the value, so only a nullish one is rejected here: the properties read on a primitive too, matching z.property() on a string's length
-		if (payload.value == null) {
-			payload.issues.push({ expected: "object", code: "invalid_type", input: payload.value, inst });
-			return undefined;
-		}
-		entries ?? (entries = Reflect.ownKeys(def.shape).map((key) => [key, def.shape[key]]));
-		const input = payload.value;
-		let proms;
-		for (const [key, schema] of entries) {
-			const result = schema._zod.run({ value: input[key], issues: [] }, {});
-			if (result instanceof Promise) {
-				proms ?? (proms = []);
-				proms.push(result.then((result) => handleCheckPropertyResult(result, payload, key)));
-			}
-			else {
-				handleCheckPropertyResult(result, payload, key);
-			}
-		}
-		if (proms)
-			return Promise.all(proms).then(() => undefined);
-		return undefined;
-	};
-})));
-const $ZodCheckMimeType = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMimeType", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	const mimeSet = new Set(def.mime);
-	inst._zod.check = (payload) => {
-		if (mimeSet.has(payload.value.type))
-			return;
-		payload.issues.push({
-			code: "invalid_value",
-			values: def.mime,
-			input: payload.value.type,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodCheckOverwrite = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckOverwrite", (inst, def) => {
-	$ZodCheck.init(inst, def);
-	inst._zod.check = (payload) => {
-		payload.value = def.tx(payload.value);
-	};
-})));
 
 
 /***/ }),
@@ -1724,13 +597,9 @@ const $ZodCheckOverwrite = /*@__PURE__*/ (/* unused pure expression or super */ 
 /* harmony export */   cr: () => (/* binding */ globalConfig),
 /* harmony export */   xI: () => (/* binding */ $constructor)
 /* harmony export */ });
-/* unused harmony exports NEVER, $brand, $ZodEncodeError */
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7104);
 var _a;
 
-const NEVER = /*@__PURE__*/ Object.freeze({
-	status: "aborted",
-});
 /* Shared descriptor for installing `_zod`; defineProperty reads it
  * synchronously, so reusing one object avoids a per-instance allocation. */
 const _zodDesc = { value: undefined, enumerable: false };
@@ -1846,16 +715,9 @@ proto, params) {
 	return _;
 }
 //////////////////////////////   UTILITIES   ///////////////////////////////////////
-const $brand = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("zod_brand")));
 class $ZodAsyncError extends Error {
 	constructor() {
 		super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
-	}
-}
-class $ZodEncodeError extends Error {
-	constructor(name) {
-		super(`Encountered unidirectional transform during encode: ${name}`);
-		this.name = "ZodEncodeError";
 	}
 }
 (_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
@@ -1947,188 +809,12 @@ const $ZodError = (0,core_core/* $constructor */.xI)("$ZodError", initializer);
 const $ZodRealError = (0,core_core/* $constructor */.xI)("$ZodError", initializer, undefined, {
 	Parent: Error,
 });
-function node(obj, key, make) {
-	if (!Object.prototype.hasOwnProperty.call(obj, key)) {
-		if (key === "__proto__") {
-			Object.defineProperty(obj, key, { value: make(), writable: true, enumerable: true, configurable: true });
-		}
-		else {
-			obj[key] = make();
-		}
-	}
-	return obj[key];
-}
-function flattenError(error, mapper = (issue) => issue.message) {
-	const fieldErrors = {};
-	const formErrors = [];
-	for (const sub of error.issues) {
-		if (sub.path.length > 0) {
-			node(fieldErrors, sub.path[0], () => []).push(mapper(sub));
-		}
-		else {
-			formErrors.push(mapper(sub));
-		}
-	}
-	return { formErrors, fieldErrors };
-}
-function formatError(error, mapper = (issue) => issue.message) {
-	const fieldErrors = { _errors: [] };
-	const processError = (error, path = []) => {
-		for (const issue of error.issues) {
-			if (issue.code === "invalid_union" && issue.errors.length) {
-				issue.errors.map((issues) => processError({ issues }, [...path, ...issue.path]));
-			}
-			else if (issue.code === "invalid_key") {
-				processError({ issues: issue.issues }, [...path, ...issue.path]);
-			}
-			else if (issue.code === "invalid_element") {
-				processError({ issues: issue.issues }, [...path, ...issue.path]);
-			}
-			else {
-				const fullpath = [...path, ...issue.path];
-				if (fullpath.length === 0) {
-					fieldErrors._errors.push(mapper(issue));
-				}
-				else {
-					let curr = fieldErrors;
-					let i = 0;
-					while (i < fullpath.length) {
-						const el = fullpath[i];
-						const terminal = i === fullpath.length - 1;
-						// `_errors` is reserved by this legacy format, so merge a matching path segment into the current node instead of treating its array as a child.
-						if (el === "_errors") {
-							if (terminal)
-								curr._errors.push(mapper(issue));
-							i++;
-							continue;
-						}
-						// A path element may collide with an inherited property name such as
-						// "__proto__" or "constructor". Truthiness checks read the prototype
-						// (so no node is created, then ._errors.push throws), and bracket
-						// assignment of "__proto__" hits the setter instead of creating an
-						// own key. Guard the read with hasOwnProperty and create the node
-						// with defineProperty so any path element becomes a real own key.
-						if (!Object.prototype.hasOwnProperty.call(curr, el)) {
-							Object.defineProperty(curr, el, {
-								value: { _errors: [] },
-								enumerable: true,
-								writable: true,
-								configurable: true,
-							});
-						}
-						const node = curr[el];
-						if (terminal) {
-							node._errors.push(mapper(issue));
-						}
-						curr = node;
-						i++;
-					}
-				}
-			}
-		}
-	};
-	processError(error);
-	return fieldErrors;
-}
-function treeifyError(error, mapper = (issue) => issue.message) {
-	const result = { errors: [] };
-	const processError = (error, path = []) => {
-		var _a;
-		for (const issue of error.issues) {
-			if (issue.code === "invalid_union" && issue.errors.length) {
-				// regular union error
-				issue.errors.map((issues) => processError({ issues }, [...path, ...issue.path]));
-			}
-			else if (issue.code === "invalid_key") {
-				processError({ issues: issue.issues }, [...path, ...issue.path]);
-			}
-			else if (issue.code === "invalid_element") {
-				processError({ issues: issue.issues }, [...path, ...issue.path]);
-			}
-			else {
-				const fullpath = [...path, ...issue.path];
-				if (fullpath.length === 0) {
-					result.errors.push(mapper(issue));
-					continue;
-				}
-				let curr = result;
-				let i = 0;
-				while (i < fullpath.length) {
-					const el = fullpath[i];
-					const terminal = i === fullpath.length - 1;
-					if (typeof el === "string") {
-						curr.properties ?? (curr.properties = {});
-						// el may collide with an inherited property name ("__proto__",
-						// "constructor", ...); ??= reads the prototype so the node is never
-						// created and curr.errors.push throws. Guard with hasOwnProperty and
-						// create the node with defineProperty so "__proto__" becomes a real
-						// own key rather than invoking the prototype setter.
-						if (!Object.prototype.hasOwnProperty.call(curr.properties, el)) {
-							Object.defineProperty(curr.properties, el, {
-								value: { errors: [] },
-								enumerable: true,
-								writable: true,
-								configurable: true,
-							});
-						}
-						curr = curr.properties[el];
-					}
-					else {
-						curr.items ?? (curr.items = []);
-						(_a = curr.items)[el] ?? (_a[el] = { errors: [] });
-						curr = curr.items[el];
-					}
-					if (terminal) {
-						curr.errors.push(mapper(issue));
-					}
-					i++;
-				}
-			}
-		}
-	};
-	processError(error);
-	return result;
-}
-function toDotPath(_path) {
-	const segs = [];
-	const path = _path.map((seg) => (typeof seg === "object" ? seg.key : seg));
-	for (const seg of path) {
-		if (typeof seg === "number")
-			segs.push(`[${seg}]`);
-		else if (typeof seg === "symbol")
-			segs.push(`[${JSON.stringify(String(seg))}]`);
-		else if (/[^\w$]/.test(seg))
-			segs.push(`[${JSON.stringify(seg)}]`);
-		else {
-			if (segs.length)
-				segs.push(".");
-			segs.push(seg);
-		}
-	}
-	return segs.join("");
-}
-function prettifyError(error) {
-	const lines = [];
-	// sort by path length
-	const issues = [...error.issues].sort((a, b) => (a.path ?? []).length - (b.path ?? []).length);
-	// Process each issue
-	for (const issue of issues) {
-		lines.push(`✖ ${issue.message}`);
-		if (issue.path?.length)
-			lines.push(`  → at ${toDotPath(issue.path)}`);
-	}
-	// Convert Map to formatted string
-	return lines.join("\n");
-}
 
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/parse.js
 
 
 
 // Always both keys, so the `_params` read site in `_parse` sees one object shape rather than two.
-function finalizeParams(callee, params) {
-	return { callee: params?.callee ?? callee, Err: params?.Err };
-}
 const _parse = (_Err) => {
 	const fn = (schema, value, _ctx, _params) => {
 		const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
@@ -2202,101 +888,8 @@ const _safeParseAsync = (_Err) => async (schema, value, _ctx) => {
 };
 const safeParseAsync = /* @__PURE__*/ _safeParseAsync($ZodRealError);
 // registry mirrors of the compiler's sentinels, so this module never imports the compiler
-const COMPILE_INVALID = /* @__PURE__ */ (/* unused pure expression or super */ null && (Symbol.for("zod.compile.invalid")));
-const COMPILE_FALLBACK = /* @__PURE__ */ (/* unused pure expression or super */ null && (Symbol.for("zod.compile.fallback")));
 // Deliberately tiny, because v8 will not inline a body carrying the fallback's object literals and throw. Everything that is not the compiled happy path lives in validateFallback, and that split is worth ~35% on a compiled schema.
-const validate = ((schema, value, _ctx) => {
-	const validator = schema._zod.bag.validator;
-	if (validator !== undefined) {
-		if (validator(value) !== COMPILE_INVALID)
-			return true;
-		// a definite sentinel means the runtime would reject, so skip the re-parse; a ctx can still change the answer
-		if (validator.definite === true && _ctx === undefined)
-			return false;
-	}
-	return validateFallback(schema, value, _ctx);
-});
-function validateFallback(schema, value, _ctx) {
-	const ctx = _ctx
-		? { ..._ctx, async: false, abortEarly: true }
-		: { async: false, abortEarly: true };
-	const fallbackRun = schema._zod.bag.fallbackRun;
-	let result;
-	if (fallbackRun) {
-		// skip nested fast paths on the fallback, so user callbacks keep the at-most-twice bound
-		ctx[COMPILE_FALLBACK] = true;
-		result = fallbackRun({ value, issues: [] }, ctx);
-	}
-	else {
-		result = schema._zod.run({ value, issues: [] }, ctx);
-	}
-	if (result instanceof Promise) {
-		throw new core.$ZodAsyncError();
-	}
-	return result.issues.length === 0;
-}
 // no fast path: the compiler keeps async parses on the runtime, because a promise-returning callback that is not declared async compiles to a throw
-const validateAsync = async (schema, value, _ctx) => {
-	const ctx = _ctx
-		? { ..._ctx, async: true, abortEarly: true }
-		: { async: true, abortEarly: true };
-	let result = schema._zod.run({ value, issues: [] }, ctx);
-	if (result instanceof Promise)
-		result = await result;
-	return result.issues.length === 0;
-};
-const _encode = (_Err) => {
-	const parse = _parse(_Err);
-	const fn = (schema, value, _ctx, _params) => {
-		const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-		return parse(schema, value, ctx, finalizeParams(fn, _params));
-	};
-	return fn;
-};
-const encode = /* @__PURE__*/ _encode($ZodRealError);
-const _decode = (_Err) => {
-	const parse = _parse(_Err);
-	const fn = (schema, value, _ctx, _params) => {
-		return parse(schema, value, _ctx, finalizeParams(fn, _params));
-	};
-	return fn;
-};
-const decode = /* @__PURE__*/ _decode($ZodRealError);
-const _encodeAsync = (_Err) => {
-	const parseAsync = _parseAsync(_Err);
-	const fn = async (schema, value, _ctx, _params) => {
-		const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-		return (await parseAsync(schema, value, ctx, finalizeParams(fn, _params)));
-	};
-	return fn;
-};
-const encodeAsync = /* @__PURE__*/ _encodeAsync($ZodRealError);
-const _decodeAsync = (_Err) => {
-	const parseAsync = _parseAsync(_Err);
-	const fn = async (schema, value, _ctx, _params) => {
-		return await parseAsync(schema, value, _ctx, finalizeParams(fn, _params));
-	};
-	return fn;
-};
-const decodeAsync = /* @__PURE__*/ _decodeAsync($ZodRealError);
-const _safeEncode = (_Err) => (schema, value, _ctx) => {
-	const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-	return _safeParse(_Err)(schema, value, ctx);
-};
-const safeEncode = /* @__PURE__*/ _safeEncode($ZodRealError);
-const _safeDecode = (_Err) => (schema, value, _ctx) => {
-	return _safeParse(_Err)(schema, value, _ctx);
-};
-const safeDecode = /* @__PURE__*/ _safeDecode($ZodRealError);
-const _safeEncodeAsync = (_Err) => async (schema, value, _ctx) => {
-	const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-	return _safeParseAsync(_Err)(schema, value, ctx);
-};
-const safeEncodeAsync = /* @__PURE__*/ _safeEncodeAsync($ZodRealError);
-const _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
-	return _safeParseAsync(_Err)(schema, value, _ctx);
-};
-const safeDecodeAsync = /* @__PURE__*/ _safeDecodeAsync($ZodRealError);
 
 
 /***/ }),
@@ -2338,67 +931,18 @@ var core_checks = __webpack_require__(4890);
 var core_core = __webpack_require__(8532);
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/regexes.js
 
-const cuid = /^[cC][0-9a-z]{6,}$/;
-const cuid2 = /^[0-9a-z]+$/;
-const ulid = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
-const xid = /^[0-9a-vA-V]{20}$/;
-const ksuid = /^[A-Za-z0-9]{27}$/;
-const nanoid = /^[a-zA-Z0-9_-]{21}$/;
-function nanoidOfLength(length) {
-	return new RegExp(`^[a-zA-Z0-9_-]{${length}}$`);
-}
-const duration = /^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/;
-const extendedDuration = /^[-+]?P(?!$)(?:(?:[-+]?\d+Y)|(?:[-+]?\d+[.,]\d+Y$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:(?:[-+]?\d+W)|(?:[-+]?\d+[.,]\d+W$))?(?:(?:[-+]?\d+D)|(?:[-+]?\d+[.,]\d+D$))?(?:T(?=[\d+-])(?:(?:[-+]?\d+H)|(?:[-+]?\d+[.,]\d+H$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:[-+]?\d+(?:[.,]\d+)?S)?)??$/;
-const guid = /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$/;
-const uuid = (version) => {
-	if (!version)
-		return /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/;
-	return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${version}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`);
-};
-const uuid4 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(4)));
-const uuid6 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(6)));
-const uuid7 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(7)));
-const email = /^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$/;
-const html5Email = /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
-const rfc5322Email = /^(([^<>()\[\]\\.,;:\s@"]+(\.[^<>()\[\]\\.,;:\s@"]+)*)|(".+"))@((\[[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}])|(([a-zA-Z\-0-9]+\.)+[a-zA-Z]{2,}))$/;
-const unicodeEmail = /^[^\s@"]{1,64}@[^\s@]{1,255}$/u;
-const idnEmail = (/* unused pure expression or super */ null && (unicodeEmail));
-const browserEmail = /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
 // from https://thekevinscott.com/emojis-in-javascript/#writing-a-regular-expression
 // Single character class, not an alternation: the two properties overlap (U+1F9B0-U+1F9B3), so `(A|B)+` backtracks exponentially on a failed match. The leading lookahead then demands one anchor — a pictograph, a regional indicator, or the enclosing keycap — because `\p{Emoji_Component}` on its own covers ASCII digits, `#`, `*`, ZWJ, variation selectors and skin tone modifiers, none of which is an emoji without a base.
-const _emoji = (/* unused pure expression or super */ null && (`^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$`));
-function emoji() {
-	return new RegExp(_emoji, "u");
-}
-const ipv4 = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/;
-const ipv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/;
-const mac = (delimiter) => {
-	const escapedDelim = util.escapeRegex(delimiter ?? ":");
-	return new RegExp(`^(?:[0-9A-F]{2}${escapedDelim}){5}[0-9A-F]{2}$|^(?:[0-9a-f]{2}${escapedDelim}){5}[0-9a-f]{2}$`);
-};
-const cidrv4 = /^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\/([0-9]|[1-2][0-9]|3[0-2])$/;
-const cidrv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))\/(12[0-8]|1[01][0-9]|[1-9]?[0-9])$/;
 // https://stackoverflow.com/questions/7860392/determine-if-string-is-in-base64-using-javascript
-const base64 = /^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$/;
-const base64url = /^(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2,3})?$/;
 // based on https://stackoverflow.com/questions/106179/regular-expression-to-match-dns-hostname-or-ip-address
 // export const hostname: RegExp = /^([a-zA-Z0-9-]+\.)*[a-zA-Z0-9-]+$/;
 const hostname = /^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$/;
-const domain = /^(?=.{1,253}$)([a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?\.)+[a-zA-Z]{2,63}$/;
 const httpProtocol = /^https?$/;
 // https://blog.stevenlevithan.com/archives/validate-phone-number#r4-3 (regex sans spaces) E.164: leading digit must be 1-9; total digits (excluding '+') between 7-15
-const e164 = /^\+[1-9]\d{6,14}$/;
 // Credit card shape: 12–19 digits, optionally separated by single spaces or single hyphens. ISO/IEC 7812 caps the PAN at 19 digits; 12 is the shortest issued length (Maestro).
-const creditCard = /^\d(?:[ -]?\d){11,18}$/;
 // ISO 4217 alpha codes from the SIX list, regenerated by scripts/update-iso-4217.ts
-const currencyCode = /^(?:AED|AFN|ALL|AMD|AOA|ARS|AUD|AWG|AZN|BAM|BBD|BDT|BHD|BIF|BMD|BND|BOB|BOV|BRL|BSD|BTN|BWP|BYN|BZD|CAD|CDF|CHE|CHF|CHW|CLF|CLP|CNY|COP|COU|CRC|CUP|CVE|CZK|DJF|DKK|DOP|DZD|EGP|ERN|ETB|EUR|FJD|FKP|GBP|GEL|GHS|GIP|GMD|GNF|GTQ|GYD|HKD|HNL|HTG|HUF|IDR|ILS|INR|IQD|IRR|ISK|JMD|JOD|JPY|KES|KGS|KHR|KMF|KPW|KRW|KWD|KYD|KZT|LAK|LBP|LKR|LRD|LSL|LYD|MAD|MDL|MGA|MKD|MMK|MNT|MOP|MRU|MUR|MVR|MWK|MXN|MXV|MYR|MZN|NAD|NGN|NIO|NOK|NPR|NZD|OMR|PAB|PEN|PGK|PHP|PKR|PLN|PYG|QAR|RON|RSD|RUB|RWF|SAR|SBD|SCR|SDG|SEK|SGD|SHP|SLE|SOS|SRD|SSP|STN|SVC|SYP|SZL|THB|TJS|TMT|TND|TOP|TRY|TTD|TWD|TZS|UAH|UGX|USD|USN|UYI|UYU|UYW|UZS|VED|VES|VND|VUV|WST|XAD|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XOF|XPD|XPF|XPT|XSU|XTS|XUA|XXX|YER|ZAR|ZMW|ZWG)$/;
 // iban electronic format: 2-letter country, check digits 02-98 (the only values `98 - remainder` can produce), 11-30 bban characters
-const iban = /^[A-Z]{2}(?!00|01|99)\d{2}[A-Z0-9]{11,30}$/;
 const dateSource = `(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`;
-function regexes_anchor(source) {
-	return new RegExp(`^${source}$`);
-}
-const date = /*@__PURE__*/ (/* unused pure expression or super */ null && (regexes_anchor(dateSource)));
 function timeSource(args) {
 	const hhmm = `(?:[01]\\d|2[0-3]):[0-5]\\d`;
 	const regex = typeof args.precision === "number"
@@ -2411,9 +955,6 @@ function timeSource(args) {
 			? `${hhmm}:[0-5]\\d(?:\\.\\d+)?`
 			: `${hhmm}(?::[0-5]\\d(?:\\.\\d+)?)?`;
 	return regex;
-}
-function time(args) {
-	return new RegExp(`^${timeSource(args)}$`);
 }
 // Adapted from https://stackoverflow.com/a/3143231
 function datetime(args) {
@@ -2428,53 +969,21 @@ function datetime(args) {
 }
 // the unbounded form of `string()` as a literal, so every plain string shares one instance instead of building its own
 const anyString = /^[\s\S]{0,}$/;
-const string = (params) => {
-	const regex = params ? `[\\s\\S]{${params?.minimum ?? 0},${params?.maximum ?? ""}}` : `[\\s\\S]*`;
-	return new RegExp(`^${regex}$`);
-};
-const bigint = /^-?\d+n?$/;
-const integer = /^-?\d+$/;
 const number = /^-?\d+(?:\.\d+)?$/;
 const regexes_boolean = /^(?:true|false)$/i;
-const _null = /^null$/i;
 
-const _undefined = /^undefined$/i;
 
 // regex for string with no uppercase letters
-const lowercase = /^[^A-Z]*$/;
 // regex for string with no lowercase letters
-const uppercase = /^[^a-z]*$/;
 // regex for hexadecimal strings (any length)
-const hex = /^[0-9a-fA-F]*$/;
 // Hash regexes for different algorithms and encodings
 // Helper function to create base64 regex with exact length and padding
-function fixedBase64(bodyLength, padding) {
-	return new RegExp(`^[A-Za-z0-9+/]{${bodyLength}}${padding}$`);
-}
 // Helper function to create base64url regex with exact length (no padding)
-function fixedBase64url(length) {
-	return new RegExp(`^[A-Za-z0-9_-]{${length}}$`);
-}
 // MD5 (16 bytes): base64 = 24 chars total (22 + "==")
-const md5_hex = /^[0-9a-fA-F]{32}$/;
-const md5_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(22, "==")));
-const md5_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(22)));
 // SHA1 (20 bytes): base64 = 28 chars total (27 + "=")
-const sha1_hex = /^[0-9a-fA-F]{40}$/;
-const sha1_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(27, "=")));
-const sha1_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(27)));
 // SHA256 (32 bytes): base64 = 44 chars total (43 + "=")
-const sha256_hex = /^[0-9a-fA-F]{64}$/;
-const sha256_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(43, "=")));
-const sha256_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(43)));
 // SHA384 (48 bytes): base64 = 64 chars total (no padding)
-const sha384_hex = /^[0-9a-fA-F]{96}$/;
-const sha384_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(64, "")));
-const sha384_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(64)));
 // SHA512 (64 bytes): base64 = 88 chars total (86 + "==")
-const sha512_hex = /^[0-9a-fA-F]{128}$/;
-const sha512_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(86, "==")));
-const sha512_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(86)));
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/util.js
 var core_util = __webpack_require__(7104);
@@ -2665,35 +1174,6 @@ const $ZodStringFormat = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodStrin
 	core_checks/* $ZodCheckStringFormat */.ql.init(inst, def);
 	$ZodString.init(inst, def);
 });
-const $ZodGUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodGUID", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.guid);
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodUUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodUUID", (inst, def) => {
-	if (def.version) {
-		const versionMap = {
-			v1: 1,
-			v2: 2,
-			v3: 3,
-			v4: 4,
-			v5: 5,
-			v6: 6,
-			v7: 7,
-			v8: 8,
-		};
-		const v = versionMap[def.version];
-		if (v === undefined)
-			throw new Error(`Invalid UUID version: "${def.version}"`);
-		def.pattern ?? (def.pattern = regexes.uuid(v));
-	}
-	else
-		def.pattern ?? (def.pattern = regexes.uuid());
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodEmail = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodEmail", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.email);
-	$ZodStringFormat.init(inst, def);
-})));
 const URL_BAD_FORMAT = 1;
 const URL_UNPARSEABLE = 2;
 function canParseURL(input) {
@@ -2812,299 +1292,18 @@ const $ZodURL = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodURL", (inst, d
 		}
 	};
 });
-const $ZodEmoji = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodEmoji", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.emoji());
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodNanoID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodNanoID", (inst, def) => {
-	if (def.length !== undefined && (!Number.isInteger(def.length) || def.length < 1))
-		throw new Error(`Invalid nanoid length: ${def.length}`);
-	def.pattern ?? (def.pattern = def.length === undefined ? regexes.nanoid : regexes.nanoidOfLength(def.length));
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodCUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCUID", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.cuid);
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodCUID2 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCUID2", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.cuid2);
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodULID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodULID", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.ulid);
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodXID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodXID", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.xid);
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodKSUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodKSUID", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.ksuid);
-	$ZodStringFormat.init(inst, def);
-})));
 const $ZodISODateTime = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodISODateTime", (inst, def) => {
 	def.pattern ?? (def.pattern = datetime(def));
 	$ZodStringFormat.init(inst, def);
 });
-const $ZodISODate = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodISODate", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.date);
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodISOTime = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodISOTime", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.time(def));
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodISODuration = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodISODuration", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.duration);
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodIPv4 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodIPv4", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.ipv4);
-	$ZodStringFormat.init(inst, def);
-})));
-const ipv6Alphabet = /^[0-9a-fA-F:.]+$/;
-function isValidIPv6(value) {
-	if (!ipv6Alphabet.test(value))
-		return false;
-	return canParseURL(`http://[${value}]`);
-}
-const $ZodIPv6 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodIPv6", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.ipv6);
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (!isValidIPv6(payload.value)) {
-			payload.issues.push({
-				code: "invalid_format",
-				format: "ipv6",
-				input: payload.value,
-				inst,
-				continue: !def.abort,
-			});
-		}
-	};
-})));
-const $ZodMAC = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodMAC", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.mac(def.delimiter));
-	$ZodStringFormat.init(inst, def);
-})));
-const $ZodCIDRv4 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCIDRv4", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.cidrv4);
-	$ZodStringFormat.init(inst, def);
-})));
-function isValidCIDRv6(value) {
-	const parts = value.split("/");
-	if (parts.length !== 2)
-		return false;
-	const [address, prefix] = parts;
-	if (!prefix)
-		return false;
-	const prefixNum = Number(prefix);
-	if (`${prefixNum}` !== prefix)
-		return false;
-	if (prefixNum < 0 || prefixNum > 128)
-		return false;
-	return isValidIPv6(address);
-}
-const $ZodCIDRv6 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCIDRv6", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.cidrv6); // not used for validation
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (!isValidCIDRv6(payload.value)) {
-			payload.issues.push({
-				code: "invalid_format",
-				format: "cidrv6",
-				input: payload.value,
-				inst,
-				continue: !def.abort,
-			});
-		}
-	};
-})));
 //////////////////////////////   ZodBase64   //////////////////////////////
-function isValidBase64(data) {
-	if (data === "")
-		return true;
-	// atob ignores whitespace, so reject it up front.
-	if (/\s/.test(data))
-		return false;
-	if (data.length % 4 !== 0)
-		return false;
-	try {
-		// @ts-ignore
-		atob(data);
-		return true;
-	}
-	catch {
-		return false;
-	}
-}
 // lax on purpose: the quantified regexes.base64 overflows the regex stack on multi-MB input and its leading ^$| alternation leaks through template-literal composition; isValidBase64 enforces length and padding
-const base64Charset = /^[0-9a-zA-Z+/]*={0,2}$/;
-const $ZodBase64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodBase64", (inst, def) => {
-	def.pattern ?? (def.pattern = base64Charset);
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (isValidBase64(payload.value))
-			return;
-		payload.issues.push({
-			code: "invalid_format",
-			format: "base64",
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 //////////////////////////////   ZodBase64URL   //////////////////////////////
 // lax on purpose: the quantified regexes.base64url overflows the regex stack on multi-MB input; isValidBase64 enforces length on the padded string
-const base64urlCharset = /^[A-Za-z0-9_-]*$/;
-function isValidBase64URL(data) {
-	if (!base64urlCharset.test(data))
-		return false;
-	const base64 = data.replace(/[-_]/g, (c) => (c === "-" ? "+" : "/"));
-	const padded = base64.padEnd(Math.ceil(base64.length / 4) * 4, "=");
-	return isValidBase64(padded);
-}
-const $ZodBase64URL = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodBase64URL", (inst, def) => {
-	def.pattern ?? (def.pattern = base64urlCharset);
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (isValidBase64URL(payload.value))
-			return;
-		payload.issues.push({
-			code: "invalid_format",
-			format: "base64url",
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodE164 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodE164", (inst, def) => {
-	def.pattern ?? (def.pattern = regexes.e164);
-	$ZodStringFormat.init(inst, def);
-})));
 //////////////////////////////   ZodCreditCard   //////////////////////////////
-const CC_SANITIZE = /[- ]/g;
-function isLuhnAlgo(digits) {
-	let length = digits.length;
-	let bit = 1;
-	let sum = 0;
-	while (length) {
-		const value = digits.charCodeAt(--length) - 48;
-		bit ^= 1;
-		sum += bit ? [0, 2, 4, 6, 8, 1, 3, 5, 7, 9][value] : value;
-	}
-	return sum % 10 === 0;
-}
-function isValidCreditCard(input) {
-	if (!regexes.creditCard.test(input))
-		return false;
-	return isLuhnAlgo(input.replace(CC_SANITIZE, ""));
-}
-const $ZodCreditCard = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCreditCard", (inst, def) => {
-	// Shape only — the Luhn check below is not expressible as a pattern, so consumers of `pattern` (JSON Schema, template literals) get the length and separator rules alone.
-	def.pattern ?? (def.pattern = regexes.creditCard);
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (isValidCreditCard(payload.value))
-			return;
-		payload.issues.push({
-			code: "invalid_format",
-			format: "credit_card",
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 //////////////////////////////   ZodIBAN   //////////////////////////////
 // iso 7064 mod 97-10 checksum without BigInt
-function isIso7064Mod97(iban) {
-	let remainder = 0;
-	const len = iban.length;
-	for (let i = 4; i < len; i++) {
-		const code = iban.charCodeAt(i);
-		remainder = (code >= 65 ? remainder * 100 + (code - 55) : remainder * 10 + (code - 48)) % 97;
-	}
-	for (let i = 0; i < 4; i++) {
-		const code = iban.charCodeAt(i);
-		remainder = (code >= 65 ? remainder * 100 + (code - 55) : remainder * 10 + (code - 48)) % 97;
-	}
-	return remainder === 1;
-}
-function isValidIBAN(input) {
-	if (!regexes.iban.test(input))
-		return false;
-	return isIso7064Mod97(input);
-}
-const $ZodIBAN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodIBAN", (inst, def) => {
-	// shape only — checksum is not expressible as a pattern
-	def.pattern ?? (def.pattern = regexes.iban);
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (isValidIBAN(payload.value))
-			return;
-		payload.issues.push({
-			code: "invalid_format",
-			format: "iban",
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 //////////////////////////////   ZodJWT   //////////////////////////////
-function isValidJWT(token, algorithm = null) {
-	try {
-		const tokensParts = token.split(".");
-		if (tokensParts.length !== 3)
-			return false;
-		const [header] = tokensParts;
-		if (!header)
-			return false;
-		// @ts-ignore
-		const parsedHeader = JSON.parse(atob(header));
-		if ("typ" in parsedHeader && parsedHeader?.typ !== "JWT")
-			return false;
-		if (!parsedHeader.alg)
-			return false;
-		if (algorithm && (!("alg" in parsedHeader) || parsedHeader.alg !== algorithm))
-			return false;
-		return true;
-	}
-	catch {
-		return false;
-	}
-}
-const $ZodJWT = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodJWT", (inst, def) => {
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (isValidJWT(payload.value, def.alg))
-			return;
-		payload.issues.push({
-			code: "invalid_format",
-			format: "jwt",
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
-const $ZodCustomStringFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCustomStringFormat", (inst, def) => {
-	$ZodStringFormat.init(inst, def);
-	inst._zod.check = (payload) => {
-		if (def.fn(payload.value))
-			return;
-		payload.issues.push({
-			code: "invalid_format",
-			format: def.format,
-			input: payload.value,
-			inst,
-			continue: !def.abort,
-		});
-	};
-})));
 const $ZodNumber = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodNumber", (inst, def) => {
 	$ZodType.init(inst, def);
 	inst._zod.pattern = number;
@@ -3160,83 +1359,6 @@ const $ZodBoolean = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodBoolean", 
 		return payload;
 	};
 });
-const $ZodBigInt = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodBigInt", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.pattern = regexes.bigint;
-	inst._zod.parse = (payload, _ctx) => {
-		if (def.coerce)
-			try {
-				payload.value = BigInt(payload.value);
-			}
-			catch (_) { }
-		if (typeof payload.value === "bigint")
-			return payload;
-		payload.issues.push({
-			expected: "bigint",
-			code: "invalid_type",
-			input: payload.value,
-			inst,
-		});
-		return payload;
-	};
-})));
-const $ZodBigIntFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodBigIntFormat", (inst, def) => {
-	checks.$ZodCheckBigIntFormat.init(inst, def);
-	$ZodBigInt.init(inst, def); // no format checks
-})));
-const $ZodSymbol = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodSymbol", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, _ctx) => {
-		const input = payload.value;
-		if (typeof input === "symbol")
-			return payload;
-		payload.issues.push({
-			expected: "symbol",
-			code: "invalid_type",
-			input,
-			inst,
-		});
-		return payload;
-	};
-})));
-const $ZodUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodUndefined", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.pattern = regexes.undefined;
-	inst._zod.values = new Set([undefined]);
-	inst._zod.parse = (payload, _ctx) => {
-		const input = payload.value;
-		if (typeof input === "undefined")
-			return payload;
-		payload.issues.push({
-			expected: "undefined",
-			code: "invalid_type",
-			input,
-			inst,
-		});
-		return payload;
-	};
-})));
-const $ZodNull = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodNull", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.pattern = regexes.null;
-	inst._zod.values = new Set([null]);
-	inst._zod.parse = (payload, _ctx) => {
-		const input = payload.value;
-		if (input === null)
-			return payload;
-		payload.issues.push({
-			expected: "null",
-			code: "invalid_type",
-			input,
-			inst,
-		});
-		return payload;
-	};
-})));
-const $ZodAny = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodAny", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload) => payload;
-})));
 const $ZodUnknown = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodUnknown", (inst, def) => {
 	$ZodType.init(inst, def);
 	inst._zod.parse = (payload) => payload;
@@ -3253,45 +1375,6 @@ const $ZodNever = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodNever", (ins
 		return payload;
 	};
 });
-const $ZodVoid = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodVoid", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, _ctx) => {
-		const input = payload.value;
-		if (typeof input === "undefined")
-			return payload;
-		payload.issues.push({
-			expected: "void",
-			code: "invalid_type",
-			input,
-			inst,
-		});
-		return payload;
-	};
-})));
-const $ZodDate = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodDate", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, _ctx) => {
-		if (def.coerce) {
-			try {
-				payload.value = new Date(payload.value);
-			}
-			catch (_err) { }
-		}
-		const input = payload.value;
-		const isDate = input instanceof Date;
-		const isValidDate = isDate && !Number.isNaN(input.getTime());
-		if (isValidDate)
-			return payload;
-		payload.issues.push({
-			expected: "date",
-			code: "invalid_type",
-			input,
-			...(isDate ? { received: "Invalid Date" } : {}),
-			inst,
-		});
-		return payload;
-	};
-})));
 // an oversized container fails its leading size checks before any element is parsed
 function capSize(inst, size) {
 	const caps = core_util/* sizeCaps */.hi(inst._zod.def.checks);
@@ -3317,8 +1400,6 @@ function capSize(inst, size) {
 	};
 }
 const arraySize = (input) => (Array.isArray(input) ? input.length : -1);
-const mapSize = (input) => (input instanceof Map ? input.size : -1);
-const setSize = (input) => (input instanceof Set ? input.size : -1);
 function handleArrayResult(result, final, index) {
 	if (result.issues.length) {
 		final.issues.push(...core_util/* prefixIssues */.lQ(index, result.issues));
@@ -3559,143 +1640,6 @@ const $ZodObject = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodObject", (i
 		return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
 	};
 });
-const $ZodObjectJIT = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodObjectJIT", (inst, def) => {
-	// requires cast because technically $ZodObject doesn't extend
-	$ZodObject.init(inst, def);
-	const superParse = inst._zod.parse;
-	const _normalized = util.cached(() => normalizeDef(def));
-	const memo = core.globalConfig.memoizer;
-	const generateFastpass = (shape) => {
-		const normalized = _normalized.value;
-		const syms = normalized.symbolKeys;
-		// a symbol has no source literal, so it is read as `syms[i]` off the closed-over scope
-		const doc = new Doc(["payload", "ctx"], { shape, inst, memo, syms });
-		const parseStr = (k) => `shape[${k}]._zod.run({ value: input[${k}], issues: [] }, ctx)`;
-		// prefixes in place, like util.prefixIssues. newResult must land before the early return: a catchall runs after this and would otherwise write onto the caller's input
-		const prefixStr = (id, k) => `
-          let ${id}_ab = false;
-          for (let i = 0; i < ${id}.issues.length; i++) {
-            const iss = ${id}.issues[i];
-            iss.path = iss.path ? [${k}, ...iss.path] : [${k}];
-            payload.issues.push(iss);
-            if (iss.continue !== true) ${id}_ab = true;
-          }
-          if (${id}_ab && ctx && ctx.abortEarly) {
-            payload.value = newResult;
-            return payload;
-          }`;
-		doc.write(`const input = payload.value;`);
-		const ids = Object.create(null);
-		let counter = 0;
-		for (const key of normalized.allKeys) {
-			ids[key] = `key_${counter++}`;
-		}
-		// A: preserve key order {
-		doc.write(memo ? `const newResult = memo.alloc(inst, payload, {}, ctx);` : `const newResult = {};`);
-		for (const key of normalized.allKeys) {
-			if (key === "__proto__")
-				continue;
-			const id = ids[key];
-			const k = typeof key === "symbol" ? `syms[${syms.indexOf(key)}]` : util.esc(key);
-			const isPresent = `${k} in input`;
-			const schema = shape[key];
-			const optin = schema?._zod?.optin;
-			const isOptionalIn = optin !== undefined;
-			const isOptionalOut = schema?._zod?.optout === "optional";
-			doc.write(`const ${id} = ${parseStr(k)};`);
-			if (isOptionalIn && isOptionalOut) {
-				// For optional-in/out schemas, ignore errors on absent keys — and, like the interpreted path, drop the value produced alongside them. The middle rung goes further: it permits absence without supplying anything in its place, so an absent key contributes nothing at all.
-				const assign = optin === "optional" ? `${id}_present` : `${id}.value !== undefined || ${id}_present`;
-				doc.write(`
-        const ${id}_present = ${isPresent};
-        if (!${id}.issues.length || ${id}_present) {
-          if (${id}.issues.length) {${prefixStr(id, k)}
-          }
-
-          if (${assign}) {
-            newResult[${k}] = ${id}.value;
-          }
-        }
-
-      `);
-			}
-			else if (!isOptionalIn) {
-				doc.write(`
-        const ${id}_present = ${isPresent};
-        if (${id}.issues.length) {${prefixStr(id, k)}
-        }
-        if (!${id}_present && !${id}.issues.length) {
-          payload.issues.push({
-            code: "invalid_type",
-            expected: "nonoptional",
-            input: undefined,
-            path: [${k}]
-          });
-          if (ctx && ctx.abortEarly) {
-            payload.value = newResult;
-            return payload;
-          }
-        }
-
-        if (${id}_present) {
-          newResult[${k}] = ${id}.value;
-        }
-
-      `);
-			}
-			else {
-				doc.write(`
-        if (${id}.issues.length) {${prefixStr(id, k)}
-        }
-      `);
-				if (optin === "defaulted") {
-					doc.write(`newResult[${k}] = ${id}.value;`);
-				}
-				else {
-					doc.write(`
-        if (${id}.value !== undefined || ${isPresent}) {
-          newResult[${k}] = ${id}.value;
-        }
-      `);
-				}
-			}
-		}
-		doc.write(`payload.value = newResult;`);
-		doc.write(`return payload;`);
-		// closing `shape` in is what pays: turbofan specializes the parser against that one shape object, so every `shape[k]._zod.run` folds to a known callee. as a parameter it stays a generic load and measures 13% slower even with the forwarding frame gone
-		return doc.compile();
-	};
-	let fastpass;
-	const isObject = util.isObject;
-	const jit = !core.globalConfig.jitless;
-	const allowsEval = util.allowsEval;
-	const fastEnabled = jit && allowsEval.value; // && !def.catchall;
-	const catchall = def.catchall;
-	let value;
-	inst._zod.parse = (payload, ctx) => {
-		value ?? (value = _normalized.value);
-		const input = payload.value;
-		if (!isObject(input)) {
-			payload.issues.push({
-				expected: "object",
-				code: "invalid_type",
-				input,
-				inst,
-			});
-			return payload;
-		}
-		if (jit && fastEnabled && ctx?.async === false && ctx.jitless !== true) {
-			// always synchronous
-			if (!fastpass)
-				fastpass = generateFastpass(def.shape);
-			payload = fastpass(payload, ctx);
-			if (!catchall)
-				return payload;
-			return handleCatchall([], input, payload, ctx, value, inst, ctx?.abortEarly === true);
-		}
-		return superParse(payload, ctx);
-	};
-})));
 function handleUnionResults(results, final, inst, ctx) {
 	for (const result of results) {
 		if (result.issues.length === 0) {
@@ -3766,293 +1710,6 @@ const $ZodUnion = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodUnion", (ins
 		});
 	};
 });
-function handleExclusiveUnionResults(results, final, inst, ctx) {
-	const matches = [];
-	for (let i = 0; i < results.length; i++) {
-		if (results[i].issues.length === 0)
-			matches.push(i);
-	}
-	if (matches.length === 1) {
-		final.value = results[matches[0]].value;
-		return final;
-	}
-	if (matches.length === 0) {
-		// No matches - same as regular union
-		final.issues.push({
-			code: "invalid_union",
-			input: final.value,
-			inst,
-			errors: results.map((result) => result.issues.map((iss) => util.finalizeIssue(iss, ctx, core.config()))),
-		});
-	}
-	else {
-		// Multiple matches - exclusive union failure
-		final.issues.push({
-			code: "invalid_union",
-			input: final.value,
-			inst,
-			errors: [],
-			inclusive: false,
-			matches,
-		});
-	}
-	return final;
-}
-const $ZodXor = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodXor", (inst, def) => {
-	$ZodUnion.init(inst, def);
-	def.inclusive = false;
-	const first = def.options.length === 1 ? def.options[0]._zod.run : null;
-	inst._zod.parse = (payload, ctx) => {
-		if (first) {
-			return first(payload, ctx);
-		}
-		let async = false;
-		const results = [];
-		for (const option of def.options) {
-			const result = option._zod.run({
-				value: payload.value,
-				issues: [],
-			}, ctx);
-			if (result instanceof Promise) {
-				results.push(result);
-				async = true;
-			}
-			else {
-				results.push(result);
-			}
-		}
-		if (!async)
-			return handleExclusiveUnionResults(results, payload, inst, ctx);
-		return Promise.all(results).then((results) => {
-			return handleExclusiveUnionResults(results, payload, inst, ctx);
-		});
-	};
-})));
-function getDiscriminatedOption(union, value) {
-	const internals = union._zod;
-	let map = internals.bag.optionsMap;
-	if (!map) {
-		map = discriminatorMap(internals.def);
-		internals.bag.optionsMap = map;
-	}
-	const option = map.get(value);
-	if (option === null)
-		throw new Error(`Ambiguous discriminator value "${String(value)}"`);
-	return option;
-}
-function discriminatorMap(def) {
-	const map = new Map();
-	for (const option of def.options) {
-		const values = option._zod.propValues?.[def.discriminator];
-		if (!values || values.size === 0)
-			throw new Error(`Invalid discriminated union option at index "${def.options.indexOf(option)}"`);
-		for (const value of values) {
-			if (map.has(value)) {
-				if (value !== undefined)
-					throw new Error(`Duplicate discriminator value "${String(value)}"`);
-				// keep the collision marked so a later member cannot reclaim it
-				map.set(value, null);
-			}
-			else {
-				map.set(value, option);
-			}
-		}
-	}
-	return map;
-}
-const $ZodDiscriminatedUnion = 
-/*@__PURE__*/
-(/* unused pure expression or super */ null && (core.$constructor("$ZodDiscriminatedUnion", (inst, def) => {
-	def.inclusive = false;
-	$ZodUnion.init(inst, def);
-	const _super = inst._zod.parse;
-	util.defineLazyInternal(inst, "propValues", (zod) => {
-		const propValues = {};
-		let undefinedCount = 0;
-		for (const option of zod.def.options) {
-			const pv = option._zod.propValues;
-			if (!pv || Object.keys(pv).length === 0)
-				throw new Error(`Invalid discriminated union option at index "${zod.def.options.indexOf(option)}"`);
-			if (pv[zod.def.discriminator]?.has(undefined))
-				undefinedCount++;
-			for (const [k, v] of Object.entries(pv)) {
-				if (!Object.prototype.hasOwnProperty.call(propValues, k)) {
-					util.assignProp(propValues, k, new Set());
-				}
-				for (const val of v) {
-					propValues[k].add(val);
-				}
-			}
-		}
-		if (!zod.def.unionFallback && undefinedCount > 1)
-			propValues[zod.def.discriminator]?.delete(undefined);
-		return propValues;
-	});
-	// Checked now rather than in the lookup map below, so an option that lacks the discriminator fails at the `discriminatedUnion` call instead of on the first object parsed. Options whose shape cannot be enumerated without resolving it — pipes and lazies — are left to the map.
-	def.options.forEach((option, i) => {
-		const propShape = util.rawShape(option._zod.def);
-		if (propShape && !Object.prototype.hasOwnProperty.call(propShape, def.discriminator)) {
-			throw new Error(`Invalid discriminated union option at index "${i}"`);
-		}
-	});
-	const disc = util.cached(() => discriminatorMap(def));
-	inst._zod.parse = (payload, ctx) => {
-		const input = payload.value;
-		if (!util.isObject(input)) {
-			payload.issues.push({
-				code: "invalid_type",
-				expected: "object",
-				input,
-				inst,
-			});
-			return payload;
-		}
-		const value = input?.[def.discriminator];
-		const opt = disc.value.get(value);
-		// forward metadata cannot choose an encoder for an absent tag
-		if (opt && (value !== undefined || ctx.direction !== "backward")) {
-			return opt._zod.run(payload, ctx);
-		}
-		// Fall back to union matching when the fast discriminator path fails:
-		// - explicitly enabled via unionFallback, or
-		// - during backward direction (encode), since codec-based discriminators have different values in forward vs backward directions
-		if (def.unionFallback || ctx.direction === "backward") {
-			return _super(payload, ctx);
-		}
-		// no matching discriminator
-		payload.issues.push({
-			code: "invalid_union",
-			errors: [],
-			note: "No matching discriminator",
-			discriminator: def.discriminator,
-			options: Array.from(disc.value.keys()).filter((value) => disc.value.get(value) !== null),
-			input,
-			path: [def.discriminator],
-			inst,
-		});
-		return payload;
-	};
-})));
-const $ZodIntersection = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodIntersection", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, ctx) => {
-		const input = payload.value;
-		const left = def.left._zod.run({ value: input, issues: [] }, ctx);
-		const right = def.right._zod.run({ value: input, issues: [] }, ctx);
-		const async = left instanceof Promise || right instanceof Promise;
-		if (async) {
-			return Promise.all([left, right]).then(([left, right]) => {
-				return handleIntersectionResults(payload, left, right);
-			});
-		}
-		return handleIntersectionResults(payload, left, right);
-	};
-})));
-function mergeValues(a, b) {
-	// const aType = parse.t(a);
-	// const bType = parse.t(b);
-	if (a === b) {
-		return { valid: true, data: a };
-	}
-	if (a instanceof Date && b instanceof Date && +a === +b) {
-		return { valid: true, data: a };
-	}
-	if (util.isPlainObject(a) && util.isPlainObject(b)) {
-		const bKeys = Object.keys(b);
-		const sharedKeys = Object.keys(a).filter((key) => bKeys.indexOf(key) !== -1);
-		const newObj = { ...a, ...b };
-		if (Object.prototype.hasOwnProperty.call(newObj, "__proto__"))
-			delete newObj.__proto__;
-		for (const key of sharedKeys) {
-			if (key === "__proto__")
-				continue;
-			const sharedValue = mergeValues(a[key], b[key]);
-			if (!sharedValue.valid) {
-				return {
-					valid: false,
-					mergeErrorPath: [key, ...sharedValue.mergeErrorPath],
-				};
-			}
-			newObj[key] = sharedValue.data;
-		}
-		return { valid: true, data: newObj };
-	}
-	if (Array.isArray(a) && Array.isArray(b)) {
-		if (a.length !== b.length) {
-			return { valid: false, mergeErrorPath: [] };
-		}
-		const newArray = [];
-		for (let index = 0; index < a.length; index++) {
-			const itemA = a[index];
-			const itemB = b[index];
-			const sharedValue = mergeValues(itemA, itemB);
-			if (!sharedValue.valid) {
-				return {
-					valid: false,
-					mergeErrorPath: [index, ...sharedValue.mergeErrorPath],
-				};
-			}
-			newArray.push(sharedValue.data);
-		}
-		return { valid: true, data: newArray };
-	}
-	return { valid: false, mergeErrorPath: [] };
-}
-function handleIntersectionResults(result, left, right) {
-	// Track which side(s) reject each key. A key rejection is reported only when BOTH sides reject it, so a key owned by one branch survives the other's key schema. strictObject reports these as unrecognized_keys; a record with an open key schema reports one invalid_key per key.
-	const unrecKeys = new Map();
-	let unrecIssue;
-	const keyIssues = new Map();
-	const collect = (iss, side) => {
-		let keys;
-		if (iss.code === "unrecognized_keys" && !iss.path?.length) {
-			unrecIssue ?? (unrecIssue = iss);
-			keys = iss.keys;
-		}
-		else if (iss.code === "invalid_key" && iss.origin === "record" && iss.path?.length === 1) {
-			const k = String(iss.path[0]);
-			if (!keyIssues.has(k))
-				keyIssues.set(k, iss);
-			keys = [k];
-		}
-		else {
-			return false;
-		}
-		for (const k of keys) {
-			if (!unrecKeys.has(k))
-				unrecKeys.set(k, {});
-			unrecKeys.get(k)[side] = true;
-		}
-		return true;
-	};
-	for (const iss of left.issues) {
-		if (!collect(iss, "l"))
-			result.issues.push(iss);
-	}
-	for (const iss of right.issues) {
-		if (!collect(iss, "r"))
-			result.issues.push(iss);
-	}
-	// Report only keys rejected by BOTH sides
-	const bothKeys = [...unrecKeys].filter(([, f]) => f.l && f.r).map(([k]) => k);
-	if (bothKeys.length) {
-		const aggregated = unrecIssue ? bothKeys.filter((k) => unrecIssue.keys.includes(k)) : [];
-		if (aggregated.length)
-			result.issues.push({ ...unrecIssue, keys: aggregated });
-		for (const k of bothKeys) {
-			if (!aggregated.includes(k) && keyIssues.has(k))
-				result.issues.push(keyIssues.get(k));
-		}
-	}
-	const merged = mergeValues(left.value, right.value);
-	if (!merged.valid) {
-		if (util.aborted(result))
-			return result;
-		throw new Error(`Unmergable intersection. Error path: ` + `${JSON.stringify(merged.mergeErrorPath)}`);
-	}
-	result.value = merged.data;
-	return result;
-}
 const $ZodTuple = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTuple", (inst, def) => {
 	$ZodType.init(inst, def);
 	const items = def.items;
@@ -4361,124 +2018,6 @@ const $ZodRecord = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodRecord", (i
 		return payload;
 	};
 });
-const $ZodMap = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodMap", (inst, def) => {
-	$ZodType.init(inst, def);
-	const memo = core.globalConfig.memoizer;
-	memo?.attach(inst);
-	inst._zod.parse = (payload, ctx) => {
-		const input = payload.value;
-		if (!(input instanceof Map)) {
-			payload.issues.push({
-				expected: "map",
-				code: "invalid_type",
-				input,
-				inst,
-			});
-			return payload;
-		}
-		const proms = [];
-		payload.value = memo ? memo.alloc(inst, payload, new Map(), ctx) : new Map();
-		const abortEarly = ctx?.abortEarly;
-		let seen = payload.issues.length;
-		for (const [key, value] of input) {
-			if (abortEarly && payload.issues.length !== seen) {
-				if (util.aborted(payload, seen))
-					break;
-				seen = payload.issues.length;
-			}
-			const keyResult = def.keyType._zod.run({ value: key, issues: [] }, ctx);
-			const valueResult = def.valueType._zod.run({ value: value, issues: [] }, ctx);
-			if (keyResult instanceof Promise || valueResult instanceof Promise) {
-				proms.push(Promise.all([keyResult, valueResult]).then(([keyResult, valueResult]) => {
-					handleMapResult(keyResult, valueResult, payload, key, input, inst, ctx);
-				}));
-			}
-			else {
-				handleMapResult(keyResult, valueResult, payload, key, input, inst, ctx);
-			}
-		}
-		if (proms.length)
-			return Promise.all(proms).then(() => payload);
-		return payload;
-	};
-	capSize(inst, mapSize);
-})));
-function handleMapResult(keyResult, valueResult, final, key, input, inst, ctx) {
-	if (keyResult.issues.length) {
-		if (util.propertyKeyTypes.has(typeof key)) {
-			final.issues.push(...util.prefixIssues(key, keyResult.issues));
-		}
-		else {
-			final.issues.push({
-				code: "invalid_key",
-				origin: "map",
-				input,
-				inst,
-				issues: keyResult.issues.map((iss) => util.finalizeIssue(iss, ctx, core.config())),
-			});
-		}
-	}
-	if (valueResult.issues.length) {
-		if (util.propertyKeyTypes.has(typeof key)) {
-			final.issues.push(...util.prefixIssues(key, valueResult.issues));
-		}
-		else {
-			final.issues.push({
-				origin: "map",
-				code: "invalid_element",
-				input,
-				inst,
-				key: key,
-				issues: valueResult.issues.map((iss) => util.finalizeIssue(iss, ctx, core.config())),
-			});
-		}
-	}
-	final.value.set(keyResult.value, valueResult.value);
-}
-const $ZodSet = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodSet", (inst, def) => {
-	$ZodType.init(inst, def);
-	const memo = core.globalConfig.memoizer;
-	memo?.attach(inst);
-	inst._zod.parse = (payload, ctx) => {
-		const input = payload.value;
-		if (!(input instanceof Set)) {
-			payload.issues.push({
-				input,
-				inst,
-				expected: "set",
-				code: "invalid_type",
-			});
-			return payload;
-		}
-		const proms = [];
-		payload.value = memo ? memo.alloc(inst, payload, new Set(), ctx) : new Set();
-		const abortEarly = ctx?.abortEarly;
-		let seen = payload.issues.length;
-		for (const item of input) {
-			if (abortEarly && payload.issues.length !== seen) {
-				if (util.aborted(payload, seen))
-					break;
-				seen = payload.issues.length;
-			}
-			const result = def.valueType._zod.run({ value: item, issues: [] }, ctx);
-			if (result instanceof Promise) {
-				proms.push(result.then((result) => handleSetResult(result, payload)));
-			}
-			else
-				handleSetResult(result, payload);
-		}
-		if (proms.length)
-			return Promise.all(proms).then(() => payload);
-		return payload;
-	};
-	capSize(inst, setSize);
-})));
-function handleSetResult(result, final) {
-	if (result.issues.length) {
-		final.issues.push(...result.issues);
-	}
-	final.value.add(result.value);
-}
 const $ZodEnum = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodEnum", (inst, def) => {
 	$ZodType.init(inst, def);
 	const values = core_util/* getEnumValues */.w5(def.entries);
@@ -4530,45 +2069,6 @@ const $ZodLiteral = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodLiteral", 
 		return payload;
 	};
 });
-const $ZodFile = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodFile", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, _ctx) => {
-		const input = payload.value;
-		// @ts-ignore
-		if (input instanceof File)
-			return payload;
-		payload.issues.push({
-			expected: "file",
-			code: "invalid_type",
-			input,
-			inst,
-		});
-		return payload;
-	};
-})));
-const $ZodTransform = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTransform", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.optin = "optional";
-	core.globalConfig.memoizer?.guard(inst);
-	inst._zod.parse = (payload, ctx) => {
-		if (ctx.direction === "backward") {
-			throw new core.$ZodEncodeError(inst.constructor.name);
-		}
-		const _out = def.transform(payload.value, payload);
-		if (ctx.async) {
-			const output = _out instanceof Promise ? _out : Promise.resolve(_out);
-			return output.then((output) => {
-				payload.value = output;
-				return payload;
-			});
-		}
-		if (_out instanceof Promise) {
-			throw new core.$ZodAsyncError();
-		}
-		payload.value = _out;
-		return payload;
-	};
-})));
 function handleOptionalResult(payload, result) {
 	// A substituting schema that still failed has no usable answer; yield undefined. Its issues are simply dropped: it ran on a payload of its own, so there is no shared array to truncate and nothing of the caller's to lose with it.
 	payload.value = result.issues.length ? undefined : result.value;
@@ -4601,17 +2101,6 @@ const $ZodOptional = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodOptional"
 		return def.innerType._zod.run(payload, ctx);
 	};
 });
-const $ZodExactOptional = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodExactOptional", (inst, def) => {
-	// Call parent init - inherits optin/optout = "optional"
-	$ZodOptional.init(inst, def);
-	// Override values/pattern to NOT add undefined
-	util.defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-	util.defineLazyInternal(inst, "pattern", (zod) => zod.def.innerType._zod.pattern);
-	// Override parse to just delegate (no undefined handling)
-	inst._zod.parse = (payload, ctx) => {
-		return def.innerType._zod.run(payload, ctx);
-	};
-})));
 const $ZodNullable = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodNullable", (inst, def) => {
 	$ZodType.init(inst, def);
 	core_util/* defineLazyInternal */.v5(inst, "optin", (zod) => zod.def.innerType._zod.optin);
@@ -4630,229 +2119,6 @@ const $ZodNullable = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodNullable"
 		return def.innerType._zod.run(payload, ctx);
 	};
 });
-const $ZodDefault = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodDefault", (inst, def) => {
-	$ZodType.init(inst, def);
-	// inst._zod.qin = "true";
-	inst._zod.optin = "defaulted";
-	util.defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-	inst._zod.parse = (payload, ctx) => {
-		if (ctx.direction === "backward") {
-			return def.innerType._zod.run(payload, ctx);
-		}
-		// Forward direction (decode): apply defaults for undefined input
-		if (payload.value === undefined) {
-			payload.value = def.defaultValue;
-			return payload;
-		}
-		// Forward direction: continue with default handling
-		const result = def.innerType._zod.run(payload, ctx);
-		if (result instanceof Promise) {
-			return result.then((result) => handleDefaultResult(result, def));
-		}
-		return handleDefaultResult(result, def);
-	};
-})));
-function handleDefaultResult(payload, def) {
-	if (payload.value === undefined) {
-		payload.value = def.defaultValue;
-	}
-	return payload;
-}
-const $ZodPrefault = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodPrefault", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.optin = "defaulted";
-	util.defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-	inst._zod.parse = (payload, ctx) => {
-		if (ctx.direction === "backward") {
-			return def.innerType._zod.run(payload, ctx);
-		}
-		// Forward direction (decode): apply prefault for undefined input
-		if (payload.value === undefined) {
-			payload.value = def.defaultValue;
-		}
-		return def.innerType._zod.run(payload, ctx);
-	};
-})));
-const $ZodNonOptional = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodNonOptional", (inst, def) => {
-	$ZodType.init(inst, def);
-	util.defineLazyInternal(inst, "values", (zod) => {
-		const v = zod.def.innerType._zod.values;
-		return v ? new Set([...v].filter((x) => x !== undefined)) : undefined;
-	});
-	inst._zod.parse = (payload, ctx) => {
-		const result = def.innerType._zod.run(payload, ctx);
-		if (result instanceof Promise) {
-			return result.then((result) => handleNonOptionalResult(result, inst));
-		}
-		return handleNonOptionalResult(result, inst);
-	};
-})));
-function handleNonOptionalResult(payload, inst) {
-	if (!payload.issues.length && payload.value === undefined) {
-		payload.issues.push({
-			code: "invalid_type",
-			expected: "nonoptional",
-			input: payload.value,
-			inst,
-		});
-	}
-	return payload;
-}
-const $ZodSuccess = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodSuccess", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, ctx) => {
-		if (ctx.direction === "backward") {
-			throw new core.$ZodEncodeError("ZodSuccess");
-		}
-		const result = def.innerType._zod.run(payload, ctx);
-		if (result instanceof Promise) {
-			return result.then((result) => {
-				payload.value = result.issues.length === 0;
-				return payload;
-			});
-		}
-		payload.value = result.issues.length === 0;
-		return payload;
-	};
-})));
-function handleCatchResult(payload, result, def, ctx) {
-	if (!result.issues.length) {
-		payload.value = result.value;
-		// The value carries up, so the flag describing it has to carry with it: a back-edge into a node still being parsed must not be frozen by an enclosing readonly, and its checks belong to the node itself. Guarded so the ordinary case adds no own property.
-		if (result.memo)
-			payload.memo = true;
-		return payload;
-	}
-	// Spread the inner's own payload, not ours: `value` has to stay the input the catch was handed, and the inner ran on a payload of its own so its issues are already private to this call.
-	payload.value = def.catchValue({
-		...result,
-		value: payload.value,
-		error: {
-			issues: result.issues.map((iss) => util.finalizeIssue(iss, ctx, core.config())),
-		},
-		input: payload.value,
-	});
-	return payload;
-}
-const $ZodCatch = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCatch", (inst, def) => {
-	$ZodType.init(inst, def);
-	util.defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
-	util.defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
-	util.defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-	inst._zod.parse = (payload, ctx) => {
-		if (ctx.direction === "backward") {
-			return def.innerType._zod.run(payload, ctx);
-		}
-		// Forward direction (decode): apply catch logic
-		const result = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
-		if (result instanceof Promise) {
-			return result.then((result) => handleCatchResult(payload, result, def, ctx));
-		}
-		return handleCatchResult(payload, result, def, ctx);
-	};
-})));
-const $ZodNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodNaN", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, _ctx) => {
-		if (typeof payload.value !== "number" || !Number.isNaN(payload.value)) {
-			payload.issues.push({
-				input: payload.value,
-				inst,
-				expected: "nan",
-				code: "invalid_type",
-			});
-			return payload;
-		}
-		return payload;
-	};
-})));
-const $ZodPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodPipe", (inst, def) => {
-	$ZodType.init(inst, def);
-	util.defineLazyInternal(inst, "values", (zod) => zod.def.in._zod.values);
-	util.defineLazyInternal(inst, "optin", (zod) => zod.def.in._zod.optin);
-	util.defineLazyInternal(inst, "optout", (zod) => zod.def.out._zod.optout);
-	util.defineLazyInternal(inst, "propValues", (zod) => zod.def.in._zod.propValues);
-	inst._zod.parse = (payload, ctx) => {
-		if (ctx.direction === "backward") {
-			const right = def.out._zod.run(payload, ctx);
-			if (right instanceof Promise) {
-				return right.then((right) => handlePipeResult(right, def.in, ctx));
-			}
-			return handlePipeResult(right, def.in, ctx);
-		}
-		const left = def.in._zod.run(payload, ctx);
-		if (left instanceof Promise) {
-			return left.then((left) => handlePipeResult(left, def.out, ctx));
-		}
-		return handlePipeResult(left, def.out, ctx);
-	};
-})));
-function handlePipeResult(left, next, ctx) {
-	// Any issue stops the pipe, so a failing refinement never feeds its transform. An unrecognized key is the exception: it describes the input's extra properties, not the value being piped, and an enclosing intersection may yet reconcile it.
-	if (left.issues.some((iss) => iss.code !== "unrecognized_keys")) {
-		// prevent further checks
-		left.aborted = true;
-		return left;
-	}
-	return next._zod.run({ value: left.value, issues: left.issues }, ctx);
-}
-const $ZodCodec = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCodec", (inst, def) => {
-	$ZodType.init(inst, def);
-	util.defineLazyInternal(inst, "values", (zod) => zod.def.in._zod.values);
-	util.defineLazyInternal(inst, "optin", (zod) => zod.def.in._zod.optin);
-	util.defineLazyInternal(inst, "optout", (zod) => zod.def.out._zod.optout);
-	util.defineLazyInternal(inst, "propValues", (zod) => zod.def.in._zod.propValues);
-	inst._zod.parse = (payload, ctx) => {
-		const direction = ctx.direction || "forward";
-		if (direction === "forward") {
-			const left = def.in._zod.run(payload, ctx);
-			if (left instanceof Promise) {
-				return left.then((left) => handleCodecAResult(left, def, ctx));
-			}
-			return handleCodecAResult(left, def, ctx);
-		}
-		else {
-			const right = def.out._zod.run(payload, ctx);
-			if (right instanceof Promise) {
-				return right.then((right) => handleCodecAResult(right, def, ctx));
-			}
-			return handleCodecAResult(right, def, ctx);
-		}
-	};
-})));
-function handleCodecAResult(result, def, ctx) {
-	if (result.issues.length) {
-		// prevent further checks
-		result.aborted = true;
-		return result;
-	}
-	const direction = ctx.direction || "forward";
-	if (direction === "forward") {
-		const transformed = def.transform(result.value, result);
-		if (transformed instanceof Promise) {
-			return transformed.then((value) => handleCodecTxResult(result, value, def.out, ctx));
-		}
-		return handleCodecTxResult(result, transformed, def.out, ctx);
-	}
-	else {
-		const transformed = def.reverseTransform(result.value, result);
-		if (transformed instanceof Promise) {
-			return transformed.then((value) => handleCodecTxResult(result, value, def.in, ctx));
-		}
-		return handleCodecTxResult(result, transformed, def.in, ctx);
-	}
-}
-function handleCodecTxResult(left, value, nextSchema, ctx) {
-	// Check if transform added any issues
-	if (left.issues.length) {
-		left.aborted = true;
-		return left;
-	}
-	return nextSchema._zod.run({ value, issues: left.issues }, ctx);
-}
-const $ZodPreprocess = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodPreprocess", (inst, def) => {
-	$ZodPipe.init(inst, def);
-})));
 const $ZodReadonly = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodReadonly", (inst, def) => {
 	$ZodType.init(inst, def);
 	core_util/* defineLazyInternal */.v5(inst, "propValues", (zod) => zod.def.innerType._zod.propValues);
@@ -4877,204 +2143,7 @@ function handleReadonlyResult(payload) {
 	return payload;
 }
 // a leaf's pattern source with its own checks folded in: the last pattern-carrying check wins, else length bounds narrow the catch-all, else an integer format narrows the number form. the fold lives here instead of on `_zod.pattern` so a bundle without template literals never pays for it
-function leafPattern(schema) {
-	const def = schema._zod.def;
-	let pattern = def.pattern;
-	let isInt = !!def.format?.includes("int");
-	let minimum;
-	let maximum;
-	for (const ch of def.checks ?? []) {
-		const d = ch._zod.def;
-		if (d.pattern)
-			pattern = d.pattern;
-		isInt || (isInt = !!d.format?.includes("int"));
-		const lo = d.minimum ?? d.length;
-		const hi = d.maximum ?? d.length;
-		if (lo !== undefined && (minimum === undefined || lo > minimum))
-			minimum = lo;
-		if (hi !== undefined && (maximum === undefined || hi < maximum))
-			maximum = hi;
-	}
-	if (pattern)
-		return pattern.source;
-	// an empty range matches nothing at runtime, and `{8,5}` is not a legal quantifier
-	if (minimum !== undefined && maximum !== undefined && minimum > maximum)
-		return "(?!)";
-	if (minimum !== undefined || maximum !== undefined)
-		return regexes.string({ minimum, maximum }).source;
-	const own = schema._zod.pattern;
-	return (isInt && own === regexes.number ? regexes.integer : own)?.source;
-}
 // a part's pattern source. a wrapper's pattern embeds its inner pattern's source verbatim, so the folded form is substituted in place without knowing the wrapper's own composition; a union's options are joined the way the union builds its own pattern
-function partPattern(schema) {
-	const def = schema._zod.def;
-	const own = schema._zod.pattern?.source;
-	// lazy resolves its inner on the internals, not the def
-	const inner = def.innerType ?? schema._zod.innerType;
-	if (inner) {
-		const before = inner._zod.pattern?.source;
-		const after = partPattern(inner);
-		if (own && before && after && after !== before) {
-			return own.replace(util.cleanRegex(before), () => util.cleanRegex(after));
-		}
-		return own;
-	}
-	if (def.options) {
-		const sources = def.options.map(partPattern);
-		if (sources.every(Boolean))
-			return `^(${sources.map((s) => util.cleanRegex(s)).join("|")})$`;
-	}
-	return leafPattern(schema);
-}
-const $ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTemplateLiteral", (inst, def) => {
-	$ZodType.init(inst, def);
-	const regexParts = [];
-	for (const part of def.parts) {
-		if (typeof part === "object" && part !== null) {
-			// is Zod schema
-			const source = partPattern(part);
-			if (!source) {
-				throw new Error(`Invalid template literal part, no pattern found: ${[...part._zod.traits].shift()}`);
-			}
-			regexParts.push(util.cleanRegex(source));
-		}
-		else if (part === null || util.primitiveTypes.has(typeof part)) {
-			regexParts.push(util.escapeRegex(`${part}`));
-		}
-		else {
-			throw new Error(`Invalid template literal part: ${part}`);
-		}
-	}
-	inst._zod.pattern = new RegExp(`^${regexParts.join("")}$`);
-	inst._zod.parse = (payload, _ctx) => {
-		if (typeof payload.value !== "string") {
-			payload.issues.push({
-				input: payload.value,
-				inst,
-				expected: "string",
-				code: "invalid_type",
-			});
-			return payload;
-		}
-		inst._zod.pattern.lastIndex = 0;
-		if (!inst._zod.pattern.test(payload.value)) {
-			payload.issues.push({
-				input: payload.value,
-				inst,
-				code: "invalid_format",
-				format: def.format ?? "template_literal",
-				pattern: inst._zod.pattern.source,
-			});
-			return payload;
-		}
-		return payload;
-	};
-})));
-const $ZodFunction = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodFunction", (inst, def) => {
-	$ZodType.init(inst, def);
-	// Defined, not assigned: the classic prototype exposes `_def` as a getter with no setter.
-	Object.defineProperty(inst, "_def", { value: def });
-	inst._zod.def = def;
-	inst.implement = (func) => {
-		if (typeof func !== "function") {
-			throw new Error("implement() must be called with a function");
-		}
-		// Defined inline so the closure stays anonymous: binding it to a `const` first names it, which costs 256 bytes per implemented function.
-		return Object.defineProperty(function (...args) {
-			const parsedArgs = inst._def.input ? parse(inst._def.input, args) : args;
-			const result = Reflect.apply(func, this, parsedArgs);
-			if (inst._def.output) {
-				return parse(inst._def.output, result);
-			}
-			return result;
-		}, "_zod", { value: inst._zod, enumerable: false });
-	};
-	inst.implementAsync = (func) => {
-		if (typeof func !== "function") {
-			throw new Error("implementAsync() must be called with a function");
-		}
-		return Object.defineProperty(async function (...args) {
-			const parsedArgs = inst._def.input ? await parseAsync(inst._def.input, args) : args;
-			const result = await Reflect.apply(func, this, parsedArgs);
-			if (inst._def.output) {
-				return await parseAsync(inst._def.output, result);
-			}
-			return result;
-		}, "_zod", { value: inst._zod, enumerable: false });
-	};
-	inst._zod.parse = (payload, _ctx) => {
-		if (typeof payload.value !== "function") {
-			payload.issues.push({
-				code: "invalid_type",
-				expected: "function",
-				input: payload.value,
-				inst,
-			});
-			return payload;
-		}
-		// Check if output is a promise type to determine if we should use async implementation
-		const hasPromiseOutput = inst._def.output && inst._def.output._zod.def.type === "promise";
-		if (hasPromiseOutput) {
-			payload.value = inst.implementAsync(payload.value);
-		}
-		else {
-			payload.value = inst.implement(payload.value);
-		}
-		return payload;
-	};
-	inst.input = (...args) => {
-		const F = inst.constructor;
-		if (Array.isArray(args[0])) {
-			return new F({
-				type: "function",
-				input: new $ZodTuple({
-					type: "tuple",
-					items: args[0],
-					rest: args[1],
-				}),
-				output: inst._def.output,
-			});
-		}
-		return new F({
-			type: "function",
-			input: args[0],
-			output: inst._def.output,
-		});
-	};
-	inst.output = (output) => {
-		const F = inst.constructor;
-		return new F({
-			type: "function",
-			input: inst._def.input,
-			output,
-		});
-	};
-	return inst;
-})));
-const $ZodPromise = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodPromise", (inst, def) => {
-	$ZodType.init(inst, def);
-	inst._zod.parse = (payload, ctx) => {
-		return Promise.resolve(payload.value).then((inner) => def.innerType._zod.run({ value: inner, issues: [] }, ctx));
-	};
-})));
-const $ZodLazy = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodLazy", (inst, def) => {
-	$ZodType.init(inst, def);
-	// Cache the resolved inner type on the shared `def` so all clones of this lazy (e.g. via `.describe()`/`.meta()`) share the same inner instance, preserving identity for cycle detection on recursive schemas.
-	util.defineLazy(inst._zod, "innerType", () => {
-		const d = def;
-		if (!d._cachedInner)
-			d._cachedInner = def.getter();
-		return d._cachedInner;
-	});
-	util.defineLazyInternal(inst, "pattern", (zod) => zod.innerType?._zod?.pattern);
-	util.defineLazyInternal(inst, "propValues", (zod) => zod.innerType?._zod?.propValues);
-	util.defineLazyInternal(inst, "optin", (zod) => zod.innerType?._zod?.optin ?? undefined);
-	util.defineLazyInternal(inst, "optout", (zod) => zod.innerType?._zod?.optout ?? undefined);
-	inst._zod.parse = (payload, ctx) => {
-		const inner = inst._zod.innerType;
-		return inner._zod.run(payload, ctx);
-	};
-})));
 const $ZodCustom = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodCustom", (inst, def) => {
 	core_checks/* $ZodCheck */.QP.init(inst, def);
 	$ZodType.init(inst, def);
@@ -5124,7 +2193,6 @@ function handleRefineResult(result, payload, input, inst) {
 /* harmony export */   Rc: () => (/* binding */ getLengthableOrigin),
 /* harmony export */   Vy: () => (/* binding */ assignProp),
 /* harmony export */   X: () => (/* binding */ installLazyProp),
-/* harmony export */   X$: () => (/* binding */ extend),
 /* harmony export */   cl: () => (/* binding */ nullish),
 /* harmony export */   d3: () => (/* binding */ attachSchema),
 /* harmony export */   gx: () => (/* binding */ captureStackTrace),
@@ -5145,32 +2213,14 @@ function handleRefineResult(result, payload, input, inst) {
 /* harmony export */   w5: () => (/* binding */ getEnumValues),
 /* harmony export */   zH: () => (/* binding */ NUMBER_FORMAT_RANGES)
 /* harmony export */ });
-/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, joinValues, floatSafeRemainder, defineLazy, objectClone, rawShape, mergeDefs, cloneDef, getElementAtPath, promiseAllObject, randomString, esc, slugify, allowsEval, shallowClone, numKeys, getParsedType, primitiveTypes, createTransparentProxy, stringifyPrimitive, BIGINT_FORMAT_RANGES, pick, omit, safeExtend, merge, partial, required, unwrapMessage, getSizableOrigin, parsedType, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, derived, CONSTANT_CATCH, constantCatch */
 
 // functions
-function assertEqual(val) {
-	return val;
-}
-function assertNotEqual(val) {
-	return val;
-}
-function toZod() {
-	return (schema) => schema;
-}
-function assertIs(_arg) { }
-function assertNever(_x) {
-	throw new Error("Unexpected value in exhaustive check");
-}
-function assert(_) { }
 function getEnumValues(entries) {
 	const numericValues = Object.values(entries).filter((v) => typeof v === "number");
 	const values = Object.entries(entries)
 		.filter(([k, _]) => numericValues.indexOf(+k) === -1)
 		.map(([_, v]) => v);
 	return values;
-}
-function joinValues(array, separator = "|") {
-	return array.map((val) => stringifyPrimitive(val)).join(separator);
 }
 function jsonStringifyReplacer(_, value) {
 	if (typeof value === "bigint")
@@ -5203,43 +2253,6 @@ function cleanRegex(source) {
 	const end = source.endsWith("$") ? source.length - 1 : source.length;
 	return source.slice(start, end);
 }
-function floatSafeRemainder(val, step) {
-	const ratio = val / step;
-	const roundedRatio = Math.round(ratio);
-	// `val` and `step` each round to a double before the division rounds again, so a true decimal multiple's quotient can sit up to 1.5 of these scaled epsilons from the integer. A 1x tolerance therefore rejected 2.03 as a multiple of 0.07; 4x covers the worst case with margin.
-	const tolerance = 4 * Number.EPSILON * Math.max(Math.abs(ratio), 1);
-	if (Math.abs(ratio - roundedRatio) < tolerance)
-		return 0;
-	return ratio - roundedRatio;
-}
-const EVALUATING = /* @__PURE__*/ (/* unused pure expression or super */ null && (Symbol("evaluating")));
-function defineLazy(object, key, getter) {
-	let value = undefined;
-	Object.defineProperty(object, key, {
-		get() {
-			if (value === EVALUATING) {
-				// Circular reference detected, return undefined to break the cycle
-				return undefined;
-			}
-			if (value === undefined) {
-				value = EVALUATING;
-				value = getter();
-			}
-			return value;
-		},
-		set(v) {
-			Object.defineProperty(object, key, {
-				value: v,
-				// configurable: true,
-			});
-			// object[key] = v;
-		},
-		configurable: true,
-	});
-}
-function objectClone(obj) {
-	return Object.create(Object.getPrototypeOf(obj), Object.getOwnPropertyDescriptors(obj));
-}
 function assignProp(target, prop, value) {
 	Object.defineProperty(target, prop, {
 		value,
@@ -5248,129 +2261,14 @@ function assignProp(target, prop, value) {
 		configurable: true,
 	});
 }
-function rawShape(def) {
-	const desc = Object.getOwnPropertyDescriptor(def, "shape");
-	return desc?.get ? desc.get.raw : desc?.value;
-}
 // where a builder reads its source's keys and descriptors, resolving only a shape a def answers for itself. A shape resolves by object spread, so only its enumerable keys are ever part of it.
-function sourceShape(schema) {
-	return rawShape(schema._zod.def) ?? schema._zod.def.shape;
-}
 // a key whose value is not settled yet, self-caching so every read after the first gets the same one
-function deferProp(target, key, getter) {
-	Object.defineProperty(target, key, {
-		get() {
-			const value = getter();
-			assignProp(this, key, value);
-			return value;
-		},
-		enumerable: true,
-		configurable: true,
-	});
-}
 // Writes a settled key. A plain assignment is much cheaper than `defineProperty` and produces the same descriptor, but it runs whatever setter already answers to the key — an accessor this shape deferred, or an inherited one, which `__proto__` has on every object and prototype pollution can add for any name.
-function putProp(target, key, value) {
-	if (key in target)
-		assignProp(target, key, value);
-	else
-		target[key] = value;
-}
-function mirrorShape(target, source, keys, wrap) {
-	const raw = sourceShape(source);
-	for (const key of keys) {
-		const desc = Object.getOwnPropertyDescriptor(raw, key);
-		if (!desc.enumerable)
-			continue;
-		if (desc.get) {
-			deferProp(target, key, () => {
-				const value = source._zod.def.shape[key];
-				return wrap ? wrap(value, key) : value;
-			});
-		}
-		else
-			putProp(target, key, wrap ? wrap(desc.value, key) : desc.value);
-	}
-}
 // same, for a plain shape a caller passed rather than a schema's
-function mirrorProps(target, source) {
-	for (const key of Reflect.ownKeys(source)) {
-		const desc = Object.getOwnPropertyDescriptor(source, key);
-		if (!desc.enumerable)
-			continue;
-		if (desc.get)
-			deferProp(target, key, () => source[key]);
-		else
-			putProp(target, key, desc.value);
-	}
-}
-function mergeDefs(...defs) {
-	const mergedDescriptors = {};
-	for (const def of defs) {
-		const descriptors = Object.getOwnPropertyDescriptors(def);
-		Object.assign(mergedDescriptors, descriptors);
-	}
-	return Object.defineProperties({}, mergedDescriptors);
-}
-function cloneDef(schema) {
-	return mergeDefs(schema._zod.def);
-}
-function getElementAtPath(obj, path) {
-	if (!path)
-		return obj;
-	return path.reduce((acc, key) => acc?.[key], obj);
-}
-function promiseAllObject(promisesObj) {
-	const keys = Object.keys(promisesObj);
-	const promises = keys.map((key) => promisesObj[key]);
-	return Promise.all(promises).then((results) => {
-		const resolvedObj = {};
-		for (let i = 0; i < keys.length; i++) {
-			resolvedObj[keys[i]] = results[i];
-		}
-		return resolvedObj;
-	});
-}
-function randomString(length = 10) {
-	const chars = "abcdefghijklmnopqrstuvwxyz";
-	let str = "";
-	for (let i = 0; i < length; i++) {
-		str += chars[Math.floor(Math.random() * chars.length)];
-	}
-	return str;
-}
-function esc(str) {
-	return JSON.stringify(str);
-}
-function slugify(input) {
-	return input
-		.toLowerCase()
-		.trim()
-		.replace(/[^\w\s-]/g, "")
-		.replace(/[\s_-]+/g, "-")
-		.replace(/^-+|-+$/g, "");
-}
 const captureStackTrace = ("captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => { });
 function isObject(data) {
 	return typeof data === "object" && data !== null && !Array.isArray(data);
 }
-const allowsEval = /* @__PURE__*/ (/* unused pure expression or super */ null && (cached(() => {
-	// Skip the probe under `jitless`: strict CSPs report the caught `new Function` as a `securitypolicyviolation` even though the throw is swallowed.
-	if (globalConfig.jitless) {
-		return false;
-	}
-	// @ts-ignore
-	if (typeof navigator !== "undefined" && navigator?.userAgent?.includes("Cloudflare")) {
-		return false;
-	}
-	try {
-		const F = Function;
-		new F("");
-		return true;
-	}
-	catch (_) {
-		return false;
-	}
-})));
 function isPlainObject(o) {
 	if (isObject(o) === false)
 		return false;
@@ -5390,80 +2288,7 @@ function isPlainObject(o) {
 	}
 	return true;
 }
-function shallowClone(o) {
-	if (isPlainObject(o))
-		return { ...o };
-	if (Array.isArray(o))
-		return [...o];
-	if (o instanceof Map)
-		return new Map(o);
-	if (o instanceof Set)
-		return new Set(o);
-	return o;
-}
-function numKeys(data) {
-	let keyCount = 0;
-	for (const key in data) {
-		if (Object.prototype.hasOwnProperty.call(data, key)) {
-			keyCount++;
-		}
-	}
-	return keyCount;
-}
-const getParsedType = (data) => {
-	const t = typeof data;
-	switch (t) {
-		case "undefined":
-			return "undefined";
-		case "string":
-			return "string";
-		case "number":
-			return Number.isNaN(data) ? "nan" : "number";
-		case "boolean":
-			return "boolean";
-		case "function":
-			return "function";
-		case "bigint":
-			return "bigint";
-		case "symbol":
-			return "symbol";
-		case "object":
-			if (Array.isArray(data)) {
-				return "array";
-			}
-			if (data === null) {
-				return "null";
-			}
-			if (data.then && typeof data.then === "function" && data.catch && typeof data.catch === "function") {
-				return "promise";
-			}
-			if (typeof Map !== "undefined" && data instanceof Map) {
-				return "map";
-			}
-			if (typeof Set !== "undefined" && data instanceof Set) {
-				return "set";
-			}
-			if (typeof Date !== "undefined" && data instanceof Date) {
-				return "date";
-			}
-			// @ts-ignore
-			if (typeof File !== "undefined" && data instanceof File) {
-				return "file";
-			}
-			return "object";
-		default:
-			throw new Error(`Unknown data type: ${t}`);
-	}
-};
 const propertyKeyTypes = /* @__PURE__*/ new Set(["string", "number", "symbol"]);
-const primitiveTypes = /* @__PURE__*/ new Set([
-	"string",
-	"number",
-	"bigint",
-	"boolean",
-	"symbol",
-	"undefined",
-]);
 function escapeRegex(str) {
 	return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 }
@@ -5490,46 +2315,6 @@ function normalizeParams(_params) {
 		return { ...params, error: () => params.error };
 	return params;
 }
-function createTransparentProxy(getter) {
-	let target;
-	return new Proxy({}, {
-		get(_, prop, receiver) {
-			target ?? (target = getter());
-			return Reflect.get(target, prop, receiver);
-		},
-		set(_, prop, value, receiver) {
-			target ?? (target = getter());
-			return Reflect.set(target, prop, value, receiver);
-		},
-		has(_, prop) {
-			target ?? (target = getter());
-			return Reflect.has(target, prop);
-		},
-		deleteProperty(_, prop) {
-			target ?? (target = getter());
-			return Reflect.deleteProperty(target, prop);
-		},
-		ownKeys(_) {
-			target ?? (target = getter());
-			return Reflect.ownKeys(target);
-		},
-		getOwnPropertyDescriptor(_, prop) {
-			target ?? (target = getter());
-			return Reflect.getOwnPropertyDescriptor(target, prop);
-		},
-		defineProperty(_, prop, descriptor) {
-			target ?? (target = getter());
-			return Reflect.defineProperty(target, prop, descriptor);
-		},
-	});
-}
-function stringifyPrimitive(value) {
-	if (typeof value === "bigint")
-		return value.toString() + "n";
-	if (typeof value === "string")
-		return `"${value}"`;
-	return `${value}`;
-}
 function optionalKeys(shape) {
 	return Object.keys(shape).filter((k) => {
 		return shape[k]._zod.optin !== undefined && shape[k]._zod.optout === "optional";
@@ -5543,117 +2328,8 @@ const NUMBER_FORMAT_RANGES = /*@__PURE__*/ (() => ({
 	float32: [-3.4028234663852886e38, 3.4028234663852886e38],
 	float64: [-Number.MAX_VALUE, Number.MAX_VALUE],
 }))();
-const BIGINT_FORMAT_RANGES = {
-	int64: [/* @__PURE__*/ BigInt("-9223372036854775808"), /* @__PURE__*/ BigInt("9223372036854775807")],
-	uint64: [/* @__PURE__*/ BigInt(0), /* @__PURE__*/ BigInt("18446744073709551615")],
-};
-function pick(schema, mask) {
-	const currDef = schema._zod.def;
-	const checks = currDef.checks;
-	const hasChecks = checks && checks.length > 0;
-	if (hasChecks) {
-		throw new Error(".pick() cannot be used on object schemas containing refinements");
-	}
-	const newShape = {};
-	mirrorShape(newShape, schema, maskedKeys(schema, mask));
-	return clone(schema, mergeDefs(currDef, { shape: newShape, checks: [] }));
-}
 // the mask keys that select something, checked against the source's shape without resolving it
-function maskedKeys(schema, mask) {
-	const raw = sourceShape(schema);
-	const keys = [];
-	// `for...in` skips symbols, so a symbol in the mask would select nothing
-	for (const key of Reflect.ownKeys(mask)) {
-		if (!Object.getOwnPropertyDescriptor(raw, key)?.enumerable) {
-			throw new Error(`Unrecognized key: "${String(key)}"`);
-		}
-		if (mask[key])
-			keys.push(key);
-	}
-	return keys;
-}
-function omit(schema, mask) {
-	const currDef = schema._zod.def;
-	const checks = currDef.checks;
-	const hasChecks = checks && checks.length > 0;
-	if (hasChecks) {
-		throw new Error(".omit() cannot be used on object schemas containing refinements");
-	}
-	const omitted = new Set(maskedKeys(schema, mask));
-	const newShape = {};
-	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)).filter((key) => !omitted.has(key)));
-	return clone(schema, mergeDefs(currDef, { shape: newShape, checks: [] }));
-}
-function extend(schema, shape) {
-	if (!isPlainObject(shape)) {
-		throw new Error("Invalid input to extend: expected a plain object");
-	}
-	const checks = schema._zod.def.checks;
-	const hasChecks = checks && checks.length > 0;
-	if (hasChecks) {
-		// Only throw if new shape overlaps with existing shape. Use getOwnPropertyDescriptor to check key existence without accessing values
-		const existingShape = sourceShape(schema);
-		for (const key of Reflect.ownKeys(shape)) {
-			if (Object.getOwnPropertyDescriptor(existingShape, key) !== undefined) {
-				throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.");
-			}
-		}
-	}
-	return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
-}
 // the source's keys, then the caller's overlaid on top
-function extended(schema, shape) {
-	const newShape = {};
-	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)));
-	mirrorProps(newShape, shape);
-	return newShape;
-}
-function safeExtend(schema, shape) {
-	if (!isPlainObject(shape)) {
-		throw new Error("Invalid input to safeExtend: expected a plain object");
-	}
-	return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
-}
-function merge(a, b) {
-	if (!b?._zod?.def) {
-		throw new Error("Invalid input to merge: expected an object schema. To merge a plain shape, use `.extend()`.");
-	}
-	if (a._zod.def.checks?.length) {
-		throw new Error(".merge() cannot be used on object schemas containing refinements. Use .safeExtend() instead.");
-	}
-	const newShape = {};
-	mirrorShape(newShape, a, Reflect.ownKeys(sourceShape(a)));
-	mirrorShape(newShape, b, Reflect.ownKeys(sourceShape(b)));
-	const def = mergeDefs(a._zod.def, {
-		shape: newShape,
-		get catchall() {
-			return b._zod.def.catchall;
-		},
-		checks: b._zod.def.checks ?? [],
-	});
-	return clone(a, def);
-}
-function partial(Class, schema, mask, name = "partial") {
-	const currDef = schema._zod.def;
-	const checks = currDef.checks;
-	const hasChecks = checks && checks.length > 0;
-	if (hasChecks) {
-		throw new Error(`.${name}() cannot be used on object schemas containing refinements`);
-	}
-	const selected = mask ? new Set(maskedKeys(schema, mask)) : undefined;
-	const newShape = {};
-	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), Class &&
-		((value, key) => (selected && !selected.has(key) ? value : new Class({ type: "optional", innerType: value }))));
-	return clone(schema, mergeDefs(schema._zod.def, { shape: newShape, checks: [] }));
-}
-function required(Class, schema, mask) {
-	const selected = mask ? new Set(maskedKeys(schema, mask)) : undefined;
-	const newShape = {};
-	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), (value, key) => 
-	// overwrite with non-optional
-	selected && !selected.has(key) ? value : new Class({ type: "nonoptional", innerType: value }));
-	return clone(schema, mergeDefs(schema._zod.def, { shape: newShape }));
-}
 // invalid_type | too_big | too_small | invalid_format | not_multiple_of | unrecognized_keys | invalid_union | invalid_key | invalid_element | invalid_value | custom
 function aborted(x, startIndex = 0) {
 	if (x.aborted === true)
@@ -5741,16 +2417,6 @@ function finalizeIssue(iss, ctx, config) {
 	}
 	return full;
 }
-function getSizableOrigin(input) {
-	if (input instanceof Set)
-		return "set";
-	if (input instanceof Map)
-		return "map";
-	// @ts-ignore
-	if (input instanceof File)
-		return "file";
-	return "unknown";
-}
 const highSurrogate = /[\uD800-\uDBFF]/;
 // Code points in `str`: a surrogate pair counts once, a lone surrogate as itself. Hand-rolled because the string iterator allocates and runs ~250x slower on this path; the regex probe exits ~50x quicker for a string with no astral characters.
 function codePointLength(str) {
@@ -5773,27 +2439,6 @@ function getLengthableOrigin(input) {
 		return "string";
 	return "unknown";
 }
-function parsedType(data) {
-	const t = typeof data;
-	switch (t) {
-		case "number": {
-			return Number.isNaN(data) ? "nan" : "number";
-		}
-		case "object": {
-			if (data === null) {
-				return "null";
-			}
-			if (Array.isArray(data)) {
-				return "array";
-			}
-			const obj = data;
-			if (obj && Object.getPrototypeOf(obj) !== Object.prototype && "constructor" in obj && obj.constructor) {
-				return obj.constructor.name;
-			}
-		}
-	}
-	return t;
-}
 function issue(...args) {
 	const [iss, input, inst] = args;
 	if (typeof iss === "string") {
@@ -5806,58 +2451,8 @@ function issue(...args) {
 	}
 	return { ...iss };
 }
-function cleanEnum(obj) {
-	return Object.entries(obj)
-		.filter(([k, _]) => {
-		// return true if NaN, meaning it's not a number, thus a string key
-		return Number.isNaN(Number.parseInt(k, 10));
-	})
-		.map((el) => el[1]);
-}
 // Codec utility functions
-function base64ToUint8Array(base64) {
-	const binaryString = atob(base64);
-	const bytes = new Uint8Array(binaryString.length);
-	for (let i = 0; i < binaryString.length; i++) {
-		bytes[i] = binaryString.charCodeAt(i);
-	}
-	return bytes;
-}
-function uint8ArrayToBase64(bytes) {
-	let binaryString = "";
-	for (let i = 0; i < bytes.length; i++) {
-		binaryString += String.fromCharCode(bytes[i]);
-	}
-	return btoa(binaryString);
-}
-function base64urlToUint8Array(base64url) {
-	const base64 = base64url.replace(/-/g, "+").replace(/_/g, "/");
-	const padding = "=".repeat((4 - (base64.length % 4)) % 4);
-	return base64ToUint8Array(base64 + padding);
-}
-function uint8ArrayToBase64url(bytes) {
-	return uint8ArrayToBase64(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
-}
-function hexToUint8Array(hex) {
-	const cleanHex = hex.replace(/^0x/, "");
-	if (cleanHex.length % 2 !== 0) {
-		throw new Error("Invalid hex string length");
-	}
-	const bytes = new Uint8Array(cleanHex.length / 2);
-	for (let i = 0; i < cleanHex.length; i += 2) {
-		bytes[i / 2] = Number.parseInt(cleanHex.slice(i, i + 2), 16);
-	}
-	return bytes;
-}
-function uint8ArrayToHex(bytes) {
-	return Array.from(bytes)
-		.map((b) => b.toString(16).padStart(2, "0"))
-		.join("");
-}
 // instanceof
-class Class {
-	constructor(..._args) { }
-}
 //////////    PROTOTYPE INSTALLERS     //////////
 //
 // Members live on the prototype and materialize per instance on first read, which keeps own-property count under the step where V8 stops using inline slots. Changing anything here means re-measuring runtime, memory and bundle size together — see "The three axes" in AGENTS.md.
@@ -5878,23 +2473,6 @@ function own(inst, key, value, enumerable = true) {
 }
 function hide(inst, key, value) {
 	return own(inst, key, value, false);
-}
-function derived(computes, table) {
-	for (const key in computes) {
-		const compute = computes[key];
-		// an object literal's accessor is configurable and enumerable, and `members` copies the descriptor as written
-		Object.defineProperty(table, key, {
-			configurable: true,
-			enumerable: true,
-			get() {
-				return own(this, key, compute(this));
-			},
-			set(value) {
-				own(this, key, value);
-			},
-		});
-	}
-	return table;
 }
 function defineBound(proto, key, fn) {
 	Object.defineProperty(proto, key, {
@@ -5981,12 +2559,6 @@ function installLazyProp(inst, key, make, enumerable) {
 		},
 	});
 }
-const CONSTANT_CATCH = "~constantCatch";
-function constantCatch(value) {
-	const fn = () => value;
-	fn[CONSTANT_CATCH] = true;
-	return fn;
-}
 
 
 /***/ }),
@@ -6002,7 +2574,6 @@ function constantCatch(value) {
 /* harmony export */   OZ5: () => (/* binding */ url),
 /* harmony export */   PVZ: () => (/* binding */ tuple),
 /* harmony export */   Whr: () => (/* binding */ int),
-/* harmony export */   X$i: () => (/* binding */ extend),
 /* harmony export */   YOg: () => (/* binding */ array),
 /* harmony export */   YPB: () => (/* binding */ refine),
 /* harmony export */   YjP: () => (/* binding */ string),
@@ -6020,7 +2591,6 @@ function constantCatch(value) {
 /* harmony export */   zMY: () => (/* binding */ boolean),
 /* harmony export */   zUr: () => (/* binding */ ZodMiniStringFormat)
 /* harmony export */ });
-/* unused harmony exports ZodMiniType, ZodMiniEmail, email, ZodMiniGUID, guid, ZodMiniUUID, uuid, uuidv4, uuidv6, uuidv7, ZodMiniURL, httpUrl, ZodMiniEmoji, emoji, ZodMiniNanoID, nanoid, ZodMiniCUID, cuid, ZodMiniCUID2, cuid2, ZodMiniULID, ulid, ZodMiniXID, xid, ZodMiniKSUID, ksuid, ZodMiniIPv4, ipv4, ZodMiniIPv6, ipv6, ZodMiniCIDRv4, cidrv4, ZodMiniCIDRv6, cidrv6, ZodMiniMAC, mac, ZodMiniBase64, base64, ZodMiniBase64URL, base64url, ZodMiniE164, e164, ZodMiniCreditCard, creditCard, ZodMiniIBAN, iban, ZodMiniJWT, jwt, ZodMiniCustomStringFormat, stringFormat, hostname, hex, currencyCode, hash, ZodMiniNumberFormat, float32, float64, int32, uint32, ZodMiniBoolean, ZodMiniBigInt, bigint, ZodMiniBigIntFormat, int64, uint64, ZodMiniSymbol, symbol, ZodMiniUndefined, undefined, ZodMiniNull, null, ZodMiniAny, any, ZodMiniUnknown, ZodMiniNever, never, ZodMiniVoid, void, ZodMiniDate, date, ZodMiniArray, keyof, ZodMiniObject, looseObject, safeExtend, merge, pick, omit, partial, exactPartial, required, catchall, ZodMiniUnion, ZodMiniXor, xor, ZodMiniDiscriminatedUnion, discriminatedUnion, ZodMiniIntersection, intersection, ZodMiniTuple, ZodMiniRecord, partialRecord, looseRecord, ZodMiniMap, map, ZodMiniSet, set, ZodMiniEnum, nativeEnum, ZodMiniLiteral, ZodMiniFile, file, ZodMiniTransform, transform, ZodMiniOptional, ZodMiniExactOptional, exactOptional, ZodMiniNullable, ZodMiniDefault, _default, ZodMiniPrefault, prefault, ZodMiniNonOptional, nonoptional, ZodMiniSuccess, success, ZodMiniCatch, catch, ZodMiniNaN, nan, ZodMiniPipe, pipe, ZodMiniCodec, codec, invertCodec, ZodMiniReadonly, ZodMiniTemplateLiteral, templateLiteral, ZodMiniLazy, lazy, ZodMiniPromise, promise, ZodMiniCustom, check, custom, superRefine, meta, instanceof, stringbool, json, ZodMiniFunction, _function, function */
 /* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8532);
 /* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1041);
 /* harmony import */ var _core_util_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7104);
@@ -6092,44 +2662,14 @@ const ZodMiniStringFormat = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODUL
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodStringFormat */ .EY.init(inst, def);
 	ZodMiniString.init(inst, def);
 });
-const ZodMiniEmail = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniEmail", (inst, def) => {
-	core.$ZodEmail.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function email(params) {
-	return core._email(ZodMiniEmail, params);
-}
-const ZodMiniGUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniGUID", (inst, def) => {
-	core.$ZodGUID.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function guid(params) {
-	return core._guid(ZodMiniGUID, params);
-}
-const ZodMiniUUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniUUID", (inst, def) => {
-	core.$ZodUUID.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function uuid(params) {
-	return core._uuid(ZodMiniUUID, params);
-}
 // @__NO_SIDE_EFFECTS__
-function uuidv4(params) {
-	return core._uuidv4(ZodMiniUUID, params);
-}
 // ZodMiniUUIDv6
 // @__NO_SIDE_EFFECTS__
-function uuidv6(params) {
-	return core._uuidv6(ZodMiniUUID, params);
-}
 // ZodMiniUUIDv7
 // @__NO_SIDE_EFFECTS__
-function uuidv7(params) {
-	return core._uuidv7(ZodMiniUUID, params);
-}
 const ZodMiniURL = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniURL", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodURL */ .VY.init(inst, def);
 	ZodMiniStringFormat.init(inst, def);
@@ -6139,187 +2679,29 @@ function url(params) {
 	return _core_index_js__WEBPACK_IMPORTED_MODULE_4__/* ._url */ .Fn(ZodMiniURL, params);
 }
 // @__NO_SIDE_EFFECTS__
-function httpUrl(params) {
-	return core._url(ZodMiniURL, {
-		protocol: regexes.httpProtocol,
-		hostname: regexes.domain,
-		...util.normalizeParams(params),
-	});
-}
-const ZodMiniEmoji = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniEmoji", (inst, def) => {
-	core.$ZodEmoji.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function emoji(params) {
-	return core._emoji(ZodMiniEmoji, params);
-}
-const ZodMiniNanoID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniNanoID", (inst, def) => {
-	core.$ZodNanoID.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function nanoid(params) {
-	return core._nanoid(ZodMiniNanoID, params);
-}
-const ZodMiniCUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCUID", (inst, def) => {
-	core.$ZodCUID.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function cuid(params) {
-	return core._cuid(ZodMiniCUID, params);
-}
-const ZodMiniCUID2 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCUID2", (inst, def) => {
-	core.$ZodCUID2.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function cuid2(params) {
-	return core._cuid2(ZodMiniCUID2, params);
-}
-const ZodMiniULID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniULID", (inst, def) => {
-	core.$ZodULID.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function ulid(params) {
-	return core._ulid(ZodMiniULID, params);
-}
-const ZodMiniXID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniXID", (inst, def) => {
-	core.$ZodXID.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function xid(params) {
-	return core._xid(ZodMiniXID, params);
-}
-const ZodMiniKSUID = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniKSUID", (inst, def) => {
-	core.$ZodKSUID.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function ksuid(params) {
-	return core._ksuid(ZodMiniKSUID, params);
-}
-const ZodMiniIPv4 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniIPv4", (inst, def) => {
-	core.$ZodIPv4.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function ipv4(params) {
-	return core._ipv4(ZodMiniIPv4, params);
-}
-const ZodMiniIPv6 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniIPv6", (inst, def) => {
-	core.$ZodIPv6.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function ipv6(params) {
-	return core._ipv6(ZodMiniIPv6, params);
-}
-const ZodMiniCIDRv4 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCIDRv4", (inst, def) => {
-	core.$ZodCIDRv4.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function cidrv4(params) {
-	return core._cidrv4(ZodMiniCIDRv4, params);
-}
-const ZodMiniCIDRv6 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCIDRv6", (inst, def) => {
-	core.$ZodCIDRv6.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function cidrv6(params) {
-	return core._cidrv6(ZodMiniCIDRv6, params);
-}
-const ZodMiniMAC = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniMAC", (inst, def) => {
-	core.$ZodMAC.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function mac(params) {
-	return core._mac(ZodMiniMAC, params);
-}
-const ZodMiniBase64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniBase64", (inst, def) => {
-	core.$ZodBase64.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function base64(params) {
-	return core._base64(ZodMiniBase64, params);
-}
-const ZodMiniBase64URL = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniBase64URL", (inst, def) => {
-	core.$ZodBase64URL.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function base64url(params) {
-	return core._base64url(ZodMiniBase64URL, params);
-}
-const ZodMiniE164 = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniE164", (inst, def) => {
-	core.$ZodE164.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function e164(params) {
-	return core._e164(ZodMiniE164, params);
-}
-const ZodMiniCreditCard = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCreditCard", (inst, def) => {
-	core.$ZodCreditCard.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function creditCard(params) {
-	return core._creditCard(ZodMiniCreditCard, params);
-}
-const ZodMiniIBAN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniIBAN", (inst, def) => {
-	core.$ZodIBAN.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function iban(params) {
-	return core._iban(ZodMiniIBAN, params);
-}
-const ZodMiniJWT = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniJWT", (inst, def) => {
-	core.$ZodJWT.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function jwt(params) {
-	return core._jwt(ZodMiniJWT, params);
-}
-const ZodMiniCustomStringFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCustomStringFormat", (inst, def) => {
-	core.$ZodCustomStringFormat.init(inst, def);
-	ZodMiniStringFormat.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function stringFormat(format, fnOrRegex, _params = {}) {
-	return core._stringFormat(ZodMiniCustomStringFormat, format, fnOrRegex, _params);
-}
 // @__NO_SIDE_EFFECTS__
-function hostname(_params) {
-	return core._stringFormat(ZodMiniCustomStringFormat, "hostname", regexes.hostname, _params);
-}
 // @__NO_SIDE_EFFECTS__
-function hex(_params) {
-	return core._stringFormat(ZodMiniCustomStringFormat, "hex", regexes.hex, _params);
-}
 // @__NO_SIDE_EFFECTS__
-function currencyCode(_params) {
-	return core._stringFormat(ZodMiniCustomStringFormat, "currency_code", regexes.currencyCode, _params);
-}
 // @__NO_SIDE_EFFECTS__
-function hash(alg, params) {
-	const enc = params?.enc ?? "hex";
-	const format = `${alg}_${enc}`;
-	const regex = core.regexes[format];
-	// check for unrecognized format
-	if (!regex)
-		throw new Error(`Unrecognized hash format: ${format}`);
-	return core._stringFormat(ZodMiniCustomStringFormat, format, regex, params);
-}
 const ZodMiniNumber = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniNumber", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodNumber */ .vz.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6335,18 +2717,6 @@ const ZodMiniNumberFormat = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODUL
 function int(params) {
 	return _core_index_js__WEBPACK_IMPORTED_MODULE_4__/* ._int */ .LK(ZodMiniNumberFormat, params);
 }
-function float32(params) {
-	return core._float32(ZodMiniNumberFormat, params);
-}
-function float64(params) {
-	return core._float64(ZodMiniNumberFormat, params);
-}
-function int32(params) {
-	return core._int32(ZodMiniNumberFormat, params);
-}
-function uint32(params) {
-	return core._uint32(ZodMiniNumberFormat, params);
-}
 const ZodMiniBoolean = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniBoolean", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodBoolean */ .sF.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6355,58 +2725,13 @@ const ZodMiniBoolean = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__
 function boolean(params) {
 	return _core_index_js__WEBPACK_IMPORTED_MODULE_4__/* ._boolean */ ._L(ZodMiniBoolean, params);
 }
-const ZodMiniBigInt = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniBigInt", (inst, def) => {
-	core.$ZodBigInt.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function bigint(params) {
-	return core._bigint(ZodMiniBigInt, params);
-}
-const ZodMiniBigIntFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniBigIntFormat", (inst, def) => {
-	core.$ZodBigIntFormat.init(inst, def);
-	ZodMiniBigInt.init(inst, def);
-})));
-function int64(params) {
-	return core._int64(ZodMiniBigIntFormat, params);
-}
-function uint64(params) {
-	return core._uint64(ZodMiniBigIntFormat, params);
-}
-const ZodMiniSymbol = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniSymbol", (inst, def) => {
-	core.$ZodSymbol.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function symbol(params) {
-	return core._symbol(ZodMiniSymbol, params);
-}
-const ZodMiniUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniUndefined", (inst, def) => {
-	core.$ZodUndefined.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function _undefined(params) {
-	return core._undefined(ZodMiniUndefined, params);
-}
 
-const ZodMiniNull = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniNull", (inst, def) => {
-	core.$ZodNull.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function _null(params) {
-	return core._null(ZodMiniNull, params);
-}
 
-const ZodMiniAny = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniAny", (inst, def) => {
-	core.$ZodAny.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function any() {
-	return core._any(ZodMiniAny);
-}
 const ZodMiniUnknown = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniUnknown", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodUnknown */ .GP.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6423,23 +2748,9 @@ const ZodMiniNever = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/*
 function never(params) {
 	return _core_index_js__WEBPACK_IMPORTED_MODULE_4__/* ._never */ .G8(ZodMiniNever, params);
 }
-const ZodMiniVoid = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniVoid", (inst, def) => {
-	core.$ZodVoid.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function _void(params) {
-	return core._void(ZodMiniVoid, params);
-}
 
-const ZodMiniDate = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniDate", (inst, def) => {
-	core.$ZodDate.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function date(params) {
-	return core._date(ZodMiniDate, params);
-}
 const ZodMiniArray = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniArray", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodArray */ .$p.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6454,10 +2765,6 @@ function array(element, params) {
 }
 // .keyof
 // @__NO_SIDE_EFFECTS__
-function keyof(schema) {
-	const shape = schema._zod.def.shape;
-	return _enum(Object.keys(shape));
-}
 const ZodMiniObject = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniObject", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodObject */ .L8.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6484,57 +2791,16 @@ function strictObject(shape, params) {
 }
 // looseObject
 // @__NO_SIDE_EFFECTS__
-function looseObject(shape, params) {
-	return new ZodMiniObject({
-		type: "object",
-		shape,
-		catchall: unknown(),
-		...util.normalizeParams(params),
-	});
-}
 // object methods
 // @__NO_SIDE_EFFECTS__
-function extend(schema, shape) {
-	return _core_util_js__WEBPACK_IMPORTED_MODULE_2__/* .extend */ .X$(schema, shape);
-}
 // @__NO_SIDE_EFFECTS__
-function safeExtend(schema, shape) {
-	return util.safeExtend(schema, shape);
-}
 // @__NO_SIDE_EFFECTS__
-function merge(a, b) {
-	return util.merge(a, b);
-}
 // @__NO_SIDE_EFFECTS__
-function pick(schema, mask) {
-	return util.pick(schema, mask);
-}
 // .omit
 // @__NO_SIDE_EFFECTS__
-function omit(schema, mask) {
-	return util.omit(schema, mask);
-}
 // @__NO_SIDE_EFFECTS__
-function partial(schema, mask) {
-	const def = schema._zod.def;
-	if (def.type !== "tuple")
-		return util.partial(ZodMiniOptional, schema, mask);
-	// a refinement was authored against the full arity; partialing would run it on a shorter array
-	if (def.checks?.length)
-		throw new Error(".partial() cannot be used on tuple schemas containing refinements");
-	return util.clone(schema, {
-		...def,
-		items: def.items.map((item) => new ZodMiniOptional({ type: "optional", innerType: item })),
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function exactPartial(schema, mask) {
-	return util.partial(ZodMiniExactOptional, schema, mask, "exactPartial");
-}
 // @__NO_SIDE_EFFECTS__
-function required(schema, mask) {
-	return util.required(ZodMiniNonOptional, schema, mask);
-}
 // @__NO_SIDE_EFFECTS__
 function catchall(inst, catchall) {
 	// `mergeDefs` rather than a spread: spreading reads `shape`, and resolving it can mint a whole fresh subtree
@@ -6552,43 +2818,8 @@ function union(options, params) {
 		..._core_util_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeParams */ .A2(params),
 	});
 }
-const ZodMiniXor = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniXor", (inst, def) => {
-	ZodMiniUnion.init(inst, def);
-	core.$ZodXor.init(inst, def);
-})));
-function xor(options, params) {
-	return new ZodMiniXor({
-		type: "union",
-		options: options,
-		inclusive: false,
-		...util.normalizeParams(params),
-	});
-}
-const ZodMiniDiscriminatedUnion = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniDiscriminatedUnion", (inst, def) => {
-	core.$ZodDiscriminatedUnion.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function discriminatedUnion(discriminator, options, params) {
-	return new ZodMiniDiscriminatedUnion({
-		type: "union",
-		options: options,
-		discriminator,
-		...util.normalizeParams(params),
-	});
-}
-const ZodMiniIntersection = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniIntersection", (inst, def) => {
-	core.$ZodIntersection.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function intersection(left, right) {
-	return new ZodMiniIntersection({
-		type: "intersection",
-		left: left,
-		right: right,
-	});
-}
 const ZodMiniTuple = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniTuple", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodTuple */ .G3.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6628,49 +2859,8 @@ function record(keyType, valueType, params) {
 	});
 }
 // @__NO_SIDE_EFFECTS__
-function partialRecord(keyType, valueType, params) {
-	return new ZodMiniRecord({
-		type: "record",
-		keyType,
-		valueType: valueType,
-		...util.normalizeParams(params),
-		partial: true,
-	});
-}
-function looseRecord(keyType, valueType, params) {
-	return new ZodMiniRecord({
-		type: "record",
-		keyType,
-		valueType: valueType,
-		mode: "loose",
-		...util.normalizeParams(params),
-	});
-}
-const ZodMiniMap = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniMap", (inst, def) => {
-	core.$ZodMap.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function map(keyType, valueType, params) {
-	return new ZodMiniMap({
-		type: "map",
-		keyType: keyType,
-		valueType: valueType,
-		...util.normalizeParams(params),
-	});
-}
-const ZodMiniSet = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniSet", (inst, def) => {
-	core.$ZodSet.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function set(valueType, params) {
-	return new ZodMiniSet({
-		type: "set",
-		valueType: valueType,
-		...util.normalizeParams(params),
-	});
-}
 const ZodMiniEnum = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniEnum", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodEnum */ .VO.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6688,13 +2878,6 @@ function _enum(values, params) {
 }
 
 // @__NO_SIDE_EFFECTS__
-function nativeEnum(entries, params) {
-	return new ZodMiniEnum({
-		type: "enum",
-		entries,
-		...util.normalizeParams(params),
-	});
-}
 const ZodMiniLiteral = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniLiteral", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodLiteral */ .nu.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6707,25 +2890,8 @@ function literal(value, params) {
 		..._core_util_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeParams */ .A2(params),
 	});
 }
-const ZodMiniFile = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniFile", (inst, def) => {
-	core.$ZodFile.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function file(params) {
-	return core._file(ZodMiniFile, params);
-}
-const ZodMiniTransform = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniTransform", (inst, def) => {
-	core.$ZodTransform.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function transform(fn) {
-	return new ZodMiniTransform({
-		type: "transform",
-		transform: fn,
-	});
-}
 const ZodMiniOptional = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniOptional", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodOptional */ .ig.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6737,17 +2903,7 @@ function optional(innerType) {
 		innerType: innerType,
 	});
 }
-const ZodMiniExactOptional = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniExactOptional", (inst, def) => {
-	core.$ZodExactOptional.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function exactOptional(innerType) {
-	return new ZodMiniExactOptional({
-		type: "optional",
-		innerType: innerType,
-	});
-}
 const ZodMiniNullable = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniNullable", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodNullable */ .qc.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6764,115 +2920,16 @@ function nullable(innerType) {
 function nullish(innerType) {
 	return optional(nullable(innerType));
 }
-const ZodMiniDefault = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniDefault", (inst, def) => {
-	core.$ZodDefault.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function _default(innerType, defaultValue) {
-	return new ZodMiniDefault({
-		type: "default",
-		innerType: innerType,
-		get defaultValue() {
-			return typeof defaultValue === "function" ? defaultValue() : util.shallowClone(defaultValue);
-		},
-	});
-}
-const ZodMiniPrefault = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniPrefault", (inst, def) => {
-	core.$ZodPrefault.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function prefault(innerType, defaultValue) {
-	return new ZodMiniPrefault({
-		type: "prefault",
-		innerType: innerType,
-		get defaultValue() {
-			return typeof defaultValue === "function" ? defaultValue() : util.shallowClone(defaultValue);
-		},
-	});
-}
-const ZodMiniNonOptional = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniNonOptional", (inst, def) => {
-	core.$ZodNonOptional.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function nonoptional(innerType, params) {
-	return new ZodMiniNonOptional({
-		type: "nonoptional",
-		innerType: innerType,
-		...util.normalizeParams(params),
-	});
-}
-const ZodMiniSuccess = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniSuccess", (inst, def) => {
-	core.$ZodSuccess.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function success(innerType) {
-	return new ZodMiniSuccess({
-		type: "success",
-		innerType: innerType,
-	});
-}
-const ZodMiniCatch = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCatch", (inst, def) => {
-	core.$ZodCatch.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function _catch(innerType, catchValue) {
-	return new ZodMiniCatch({
-		type: "catch",
-		innerType: innerType,
-		catchValue: (typeof catchValue === "function" ? catchValue : core.util.constantCatch(catchValue)),
-	});
-}
 
-const ZodMiniNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniNaN", (inst, def) => {
-	core.$ZodNaN.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function nan(params) {
-	return core._nan(ZodMiniNaN, params);
-}
-const ZodMiniPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniPipe", (inst, def) => {
-	core.$ZodPipe.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function pipe(in_, out) {
-	return new ZodMiniPipe({
-		type: "pipe",
-		in: in_,
-		out: out,
-	});
-}
-const ZodMiniCodec = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniCodec", (inst, def) => {
-	ZodMiniPipe.init(inst, def);
-	core.$ZodCodec.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function codec(in_, out, params) {
-	return new ZodMiniCodec({
-		type: "pipe",
-		in: in_,
-		out: out,
-		transform: params.decode,
-		reverseTransform: params.encode,
-	});
-}
 // @__NO_SIDE_EFFECTS__
-function invertCodec(codec) {
-	const def = codec._zod.def;
-	return new ZodMiniCodec({
-		type: "pipe",
-		in: def.out,
-		out: def.in,
-		transform: def.reverseTransform,
-		reverseTransform: def.transform,
-	});
-}
 const ZodMiniReadonly = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniReadonly", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodReadonly */ .Sb.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6884,44 +2941,13 @@ function readonly(innerType) {
 		innerType: innerType,
 	});
 }
-const ZodMiniTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniTemplateLiteral", (inst, def) => {
-	core.$ZodTemplateLiteral.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function templateLiteral(parts, params) {
-	return new ZodMiniTemplateLiteral({
-		type: "template_literal",
-		parts,
-		...util.normalizeParams(params),
-	});
-}
-const ZodMiniLazy = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniLazy", (inst, def) => {
-	core.$ZodLazy.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // export function lazy<T extends object>(getter: () => T): T {
 //   return util.createTransparentProxy<T>(getter);
 // }
 // @__NO_SIDE_EFFECTS__
-function _lazy(getter) {
-	return new ZodMiniLazy({
-		type: "lazy",
-		getter: getter,
-	});
-}
 
-const ZodMiniPromise = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniPromise", (inst, def) => {
-	core.$ZodPromise.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function promise(innerType) {
-	return new ZodMiniPromise({
-		type: "promise",
-		innerType: innerType,
-	});
-}
 const ZodMiniCustom = /*@__PURE__*/ _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("ZodMiniCustom", (inst, def) => {
 	_core_index_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCustom */ .b0.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -6938,9 +2964,6 @@ function check(fn, params) {
 }
 // ZodCustom custom schema
 // @__NO_SIDE_EFFECTS__
-function custom(fn, _params) {
-	return core._custom(ZodMiniCustom, fn ?? (() => true), _params);
-}
 // refine
 // @__NO_SIDE_EFFECTS__
 function refine(fn, _params = {}) {
@@ -6948,63 +2971,19 @@ function refine(fn, _params = {}) {
 }
 // superRefine
 // @__NO_SIDE_EFFECTS__
-function superRefine(fn, params) {
-	return core._superRefine(fn, params);
-}
 // Re-export describe and meta from core
 const describe = _core_index_js__WEBPACK_IMPORTED_MODULE_4__/* .describe */ .q0;
 const meta = _core_index_js__WEBPACK_IMPORTED_MODULE_4__/* .meta */ .mI;
 // instanceof
-class Class {
-	constructor(..._args) { }
-}
 // @__NO_SIDE_EFFECTS__
-function _instanceof(cls, params = {}) {
-	const inst = custom((data) => data instanceof cls, params);
-	inst._zod.bag.Class = cls;
-	// Override check to emit invalid_type instead of custom
-	inst._zod.check = (payload) => {
-		if (!(payload.value instanceof cls)) {
-			payload.issues.push({
-				code: "invalid_type",
-				expected: cls.name,
-				input: payload.value,
-				inst,
-				path: [...(inst._zod.def.path ?? [])],
-			});
-		}
-	};
-	return inst;
-}
 
 // stringbool
-const stringbool = (...args) => core._stringbool({
-	Codec: ZodMiniCodec,
-	Boolean: ZodMiniBoolean,
-	String: ZodMiniString,
-}, ...args);
 // @__NO_SIDE_EFFECTS__
-function json() {
-	const jsonSchema = _lazy(() => {
-		return union([string(), number(), boolean(), _null(), array(jsonSchema), record(string(), jsonSchema)]);
-	});
-	return jsonSchema;
-}
-const ZodMiniFunction = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniFunction", (inst, def) => {
-	core.$ZodFunction.init(inst, def);
-	ZodMiniType.init(inst, def);
-})));
 // @__NO_SIDE_EFFECTS__
-function _function(params) {
-	return new ZodMiniFunction({
-		type: "function",
-		input: Array.isArray(params?.input) ? tuple(params?.input) : (params?.input ?? array(unknown())),
-		output: params?.output ?? unknown(),
-	});
-}
 
 
 
 /***/ })
 
 };
+;

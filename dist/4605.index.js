@@ -1,6 +1,33 @@
-export const id = 4605;
-export const ids = [4605];
-export const modules = {
+"use strict";
+exports.id = 4605;
+exports.ids = [4605];
+exports.modules = {
+
+/***/ 9791:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ findAddresses),
+/* harmony export */   g: () => (/* binding */ remoteUrl)
+/* harmony export */ });
+/* harmony import */ var _git_checkout_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9809);
+/* harmony import */ var _github_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
+/* harmony import */ var _github_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1511);
+/* harmony import */ var _github_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5465);
+
+
+
+
+async function remoteUrl(git) {
+	return (0,_github_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .remoteAddress */ .f)(git, await (0,_git_checkout_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .findRemote */ ._Y)(git));
+}
+async function findAddresses(git, env) {
+	const repository = (0,_github_address_js__WEBPACK_IMPORTED_MODULE_1__/* .locateRepository */ .ZX)({ remoteUrl: await remoteUrl(git), env });
+	return repository && (0,_github_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .gitHubPages */ .C)(repository);
+}
+
+
+/***/ }),
 
 /***/ 8880:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -242,8 +269,7 @@ async function extendIndex(name, bytes, added) {
 /* harmony export */   pQ: () => (/* binding */ MissingIndexError)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
+/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
 
 
 const INDEX_NAME = 'index.json';
@@ -273,10 +299,8 @@ function parseGitLocation(location) {
 /* harmony export */   c: () => (/* binding */ diskTree)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
+/* harmony import */ /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _folder_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4294);
 /* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5974);
 
@@ -293,17 +317,17 @@ function isReadable(path) {
 		return false;
 	}
 }
-function diskTree(root, leftOut = new Set()) {
+function diskTree(root, leftOut = new Set(), links = new _links_js__WEBPACK_IMPORTED_MODULE_2__/* .Links */ .q(root)) {
 	const folders = new Map();
 	const read = (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true }).flatMap((found) => {
 		const source = folder === '' ? found.name : `${folder}/${found.name}`;
 		if (found.name === '.git' || leftOut.has(source))
 			return [];
 		let node;
-		if (found.isFile())
+		if (found.isSymbolicLink() || links.asText.has(source))
+			node = links.follow({ source }, folderAt);
+		else if (found.isFile())
 			node = { source };
-		else if (found.isSymbolicLink())
-			node = (0,_links_js__WEBPACK_IMPORTED_MODULE_2__/* .followLink */ .s)(root, { source }, folderAt);
 		else if (found.isDirectory()) {
 			node = isReadable((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, source))
 				? folderAt(source)
@@ -328,13 +352,16 @@ function diskTree(root, leftOut = new Set()) {
 /* harmony export */   AU: () => (/* binding */ fold),
 /* harmony export */   Gq: () => (/* binding */ TreeBuilder),
 /* harmony export */   f_: () => (/* binding */ entry),
+/* harmony export */   nX: () => (/* binding */ contentPath),
 /* harmony export */   vd: () => (/* binding */ Folder),
 /* harmony export */   vs: () => (/* binding */ pathTo),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* unused harmony exports Listing, Contents */
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9429);
 
+function contentPath(file) {
+	return file.target ?? file.source;
+}
 function fold(name) {
 	if (/^[ -~]*$/.test(name))
 		return name.toUpperCase();
@@ -480,32 +507,86 @@ function folderOf(files, prefix, links = new Map()) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ followLink)
+/* harmony export */   q: () => (/* binding */ Links)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
+/* harmony import */ /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
 
 
 
-function followLink(root, link, folderAt) {
-	let real;
-	try {
-		real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, link.source));
+const MOST_LINKS = 40;
+function namesIn(path) {
+	return path.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root.length).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/').split('/');
+}
+class Links {
+	root;
+	asText;
+	constructor(root, asText = new Map()) {
+		this.root = root;
+		this.asText = asText;
 	}
-	catch {
-		return { ...link, obstacle: 'unreadable' };
+	targetOf(source) {
+		const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, source);
+		const isReal = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+		return isReal ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path) : this.asText.get(source);
 	}
-	const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
-	const target = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePosix */ .Yn)(root, real);
-	if (!(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(root, real) || target.split('/').includes('.git')) {
-		return { ...link, obstacle: 'outside', opaque: stats.isDirectory() };
+	passedBy(path) {
+		return this.walk(path).passed;
 	}
-	if (stats.isDirectory())
-		return folderAt(target);
-	return stats.isFile() ? { ...link, target } : { ...link, obstacle: 'unreadable' };
+	onDisk(path) {
+		if (this.asText.size === 0)
+			return path;
+		const { real, passed } = this.walk((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePosix */ .Yn)(this.root, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(path)));
+		return passed.length > 0 && real !== undefined ? real : path;
+	}
+	follow(link, folderAt) {
+		const { real } = this.walk(link.source);
+		if (real === undefined)
+			return { ...link, obstacle: 'unreadable' };
+		const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
+		const target = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePosix */ .Yn)(this.root, real);
+		if (!(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(this.root, real) || target.split('/').includes('.git')) {
+			return { ...link, obstacle: 'outside', opaque: stats.isDirectory() };
+		}
+		if (stats.isDirectory())
+			return folderAt(target);
+		return stats.isFile() ? { ...link, target } : { ...link, obstacle: 'unreadable' };
+	}
+	walk(path) {
+		const passed = [];
+		const names = [];
+		let at = this.root;
+		const turnTo = (target) => {
+			if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target))
+				at = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(target).root;
+			names.unshift(...namesIn(target));
+		};
+		turnTo(path);
+		try {
+			for (let name = names.shift(); name !== undefined; name = names.shift()) {
+				// Even `..` needs a folder to start from.
+				if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(at).isDirectory())
+					return { passed };
+				const typed = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(at, name);
+				const isRealLink = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(typed).isSymbolicLink();
+				// Where the disk ignores case, this gives the spelling under which git lists the file.
+				const next = isRealLink ? typed : node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(typed);
+				const source = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePosix */ .Yn)(this.root, next);
+				const target = isRealLink ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(next) : this.asText.get(source);
+				if (target === undefined)
+					at = next;
+				else if (target === '' || passed.push(source) > MOST_LINKS)
+					return { passed };
+				else
+					turnTo(target);
+			}
+		}
+		catch {
+			return { passed };
+		}
+		return { real: at, passed };
+	}
 }
 
 
@@ -515,18 +596,19 @@ function followLink(root, link, folderAt) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ outputSources),
-/* harmony export */   Z: () => (/* binding */ readTree)
+/* harmony export */   Eo: () => (/* binding */ outputSources),
+/* harmony export */   Zc: () => (/* binding */ readTree),
+/* harmony export */   t5: () => (/* binding */ findLinks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_worktree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1219);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8559);
-/* harmony import */ var _disk_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7330);
-/* harmony import */ var _folder_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4294);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5974);
+/* harmony import */ /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ /* harmony import */ var _git_checkout_text_links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2058);
+/* harmony import */ var _git_checkout_worktree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(372);
+/* harmony import */ var _runtime_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(738);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8559);
+/* harmony import */ var _disk_walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7330);
+/* harmony import */ var _folder_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4294);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5974);
 
 
 
@@ -534,8 +616,11 @@ function followLink(root, link, folderAt) {
 
 
 
-function buildFolders(root, listed, leftOut) {
-	const builder = new _folder_index_js__WEBPACK_IMPORTED_MODULE_6__/* .TreeBuilder */ .Gq();
+
+
+function buildFolders(links, listed, leftOut) {
+	const { root } = links;
+	const builder = new _folder_index_js__WEBPACK_IMPORTED_MODULE_8__/* .TreeBuilder */ .Gq();
 	const folderLinks = new Map();
 	const add = (source, node) => {
 		if (!leftOut.has(source))
@@ -543,8 +628,8 @@ function buildFolders(root, listed, leftOut) {
 	};
 	const addAsFound = (file) => {
 		const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file.source), { throwIfNoEntry: false });
-		if (stats?.isSymbolicLink())
-			add(file.source, (0,_links_js__WEBPACK_IMPORTED_MODULE_5__/* .followLink */ .s)(root, file, (target) => {
+		if (stats?.isSymbolicLink() || links.asText.has(file.source))
+			add(file.source, links.follow(file, (target) => {
 				folderLinks.set(file.source, target);
 				return builder.folder(target);
 			}));
@@ -573,17 +658,28 @@ function buildFolders(root, listed, leftOut) {
 	return { builder, folderLinks };
 }
 function outputSources(root, { outputs }) {
-	return new Set(outputs?.map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePosix */ .Yn)(root, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(path))));
+	return new Set(outputs?.map((path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePosix */ .Yn)(root, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(path))));
 }
 async function readTree(options, checkout) {
-	const root = checkout?.top ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(options.dir);
+	const root = checkout?.top ?? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(options.dir);
 	const leftOut = outputSources(root, options);
-	if (!checkout)
-		return { root, base: (0,_disk_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .diskTree */ .c)(root, leftOut)(''), submodules: [], folderLinks: new Map(), unwatched: [] };
-	const listed = await (0,_git_worktree_js__WEBPACK_IMPORTED_MODULE_2__/* .listWorkTree */ .OY)(checkout, options.includeIgnored ?? false);
-	const { builder, folderLinks } = buildFolders(root, listed, leftOut);
-	const base = builder.folder(checkout.prefix.slice(0, -1));
-	return { root, base, submodules: listed.submodules, folderLinks, unwatched: listed.unwatched };
+	if (!checkout) {
+		const base = (0,_disk_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .diskTree */ .c)(root, leftOut)('');
+		return { root, base, submodules: [], links: new _links_js__WEBPACK_IMPORTED_MODULE_7__/* .Links */ .q(root), folderLinks: new Map(), unwatched: [] };
+	}
+	const listed = await (0,_git_checkout_worktree_js__WEBPACK_IMPORTED_MODULE_3__/* .listWorkTree */ .OY)(checkout, options.includeIgnored ?? false);
+	const links = new _links_js__WEBPACK_IMPORTED_MODULE_7__/* .Links */ .q(root, listed.textLinks);
+	const { builder, folderLinks } = buildFolders(links, listed, leftOut);
+	const dir = checkout.prefix.slice(0, -1);
+	const withLinksAsText = links.asText.size > 0
+		? () => buildFolders(new _links_js__WEBPACK_IMPORTED_MODULE_7__/* .Links */ .q(root), listed, leftOut).builder.folder(dir)
+		: undefined;
+	const { submodules, unwatched } = listed;
+	return { root, base: builder.folder(dir), submodules, links, withLinksAsText, folderLinks, unwatched };
+}
+async function findLinks(root, env) {
+	const asText = await _runtime_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .Scratch */ .f.during(env, (scratch) => (0,_git_checkout_text_links_js__WEBPACK_IMPORTED_MODULE_2__/* .textLinksIn */ .s)(root, env, scratch)).catch(() => undefined);
+	return new _links_js__WEBPACK_IMPORTED_MODULE_7__/* .Links */ .q(root, asText);
 }
 
 
@@ -769,7 +865,7 @@ function pathsOf(files) {
 
 /***/ }),
 
-/***/ 541:
+/***/ 7242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -799,7 +895,7 @@ async function ignoredPaths(git, paths) {
 	return stdout.toString().split('\0').slice(0, -1);
 }
 async function describeHead(git) {
-	const text = await git.answer(['rev-list', '--max-count=1', '--format=%ct %D', 'HEAD', '--']);
+	const text = await git.remembered('head facts', () => git.answer(['rev-list', '--max-count=1', '--format=%ct %D', 'HEAD', '--']));
 	const [, commit, seconds, names = ''] = /^commit (\w+)\n(\d+) ?(.*)$/.exec(text ?? '') ?? [];
 	if (commit === undefined)
 		return undefined;
@@ -811,86 +907,87 @@ async function describeHead(git) {
 
 /***/ }),
 
-/***/ 6185:
+/***/ 2058:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   WD: () => (/* binding */ holdsPath),
-/* harmony export */   _T: () => (/* binding */ readFileAt),
-/* harmony export */   nT: () => (/* binding */ listTree),
-/* harmony export */   oL: () => (/* binding */ treeSteps),
-/* harmony export */   z1: () => (/* binding */ kindOfMode)
+/* harmony export */   D: () => (/* binding */ textLinkTarget),
+/* harmony export */   s: () => (/* binding */ textLinksIn)
 /* harmony export */ });
-/* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9331);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9833);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
+/* harmony import */ var _fetch_temporary_clone_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2896);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9833);
+/* harmony import */ var _objects_trees_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3658);
 
 
-const KINDS = {
-	'120000': 'link',
-	'160000': 'submodule',
-	'000000': 'deleted',
-};
-function kindOfMode(mode) {
-	return KINDS[mode] ?? 'file';
+
+
+
+
+
+const LONGEST_TARGET = 32_767;
+const SHA1_LENGTH = 40;
+function isBlob(bytes, object) {
+	const algorithm = object.length === SHA1_LENGTH ? 'sha1' : 'sha256';
+	return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)(algorithm, Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes])) === object;
 }
-async function listTree(git, commit) {
-	const lines = await git.fields(['ls-tree', '-r', '-z', '--full-tree', commit]);
-	return lines.map((line) => {
-		const tab = line.indexOf('\t');
-		const [mode = '', , object = ''] = line.slice(0, tab).split(' ');
-		return { path: line.slice(tab + 1), kind: kindOfMode(mode), object };
-	});
+async function checksOutLinksAsText(git) {
+	const ask = () => git.answer(['config', '--type=bool', 'core.symlinks']);
+	return (await git.remembered('core.symlinks', ask)) === 'false';
 }
-async function treeSteps(git, commits) {
-	const pairs = commits.slice(1).map((commit, index) => `${commit} ${commits[index] ?? ''}`);
-	const args = [
-		'diff-tree',
-		'--stdin',
-		'-r',
-		'-z',
-		'--no-renames',
-		'--no-abbrev',
-		'--ignore-submodules=none',
-	];
-	const fields = (await git.fields(args, (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(pairs))).values();
-	const steps = new Map();
-	let step = [];
-	for (const field of fields) {
-		if (field.startsWith(':')) {
-			const [oldMode = '', mode = '', , object = ''] = field.slice(1).split(' ');
-			step.push({
-				path: fields.next().value ?? '',
-				kind: kindOfMode(mode),
-				object,
-				oldKind: kindOfMode(oldMode),
-			});
+async function textLinkTarget(git, path, object) {
+	const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(git.dir, path);
+	let bytes;
+	try {
+		const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(file);
+		if (!stats.isFile())
+			return undefined;
+		bytes = stats.size > LONGEST_TARGET ? Buffer.alloc(0) : (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file);
+	}
+	catch (error) {
+		if ((0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isMissingFile */ .F6)(error))
+			return undefined;
+		bytes = Buffer.alloc(0);
+	}
+	return isBlob(bytes, object) || (await checksOutLinksAsText(git)) ? bytes.toString() : undefined;
+}
+function indexFileOf(top) {
+	const dotGit = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, '.git');
+	const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(dotGit, { throwIfNoEntry: false });
+	const folder = stats?.isFile() ? /^gitdir: (.+)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(dotGit, 'utf8'))?.[1] : stats && '.git';
+	return folder && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(top, folder, 'index');
+}
+async function textLinksIn(top, env, scratch) {
+	const links = new Map();
+	const index = indexFileOf(top);
+	if (index === undefined)
+		return links;
+	const empty = await (0,_fetch_temporary_clone_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyRepository */ .SD)(new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(top, env), top, await scratch.folder());
+	const git = empty.withEnv({ GIT_INDEX_FILE: index });
+	for (const line of await git.fields(['ls-files', '-z', '--stage'])) {
+		const [mode = '', object = ''] = line.split(' ');
+		const path = line.slice(line.indexOf('\t') + 1);
+		const kind = (0,_objects_trees_js__WEBPACK_IMPORTED_MODULE_6__/* .kindOfMode */ .z1)(mode);
+		if (kind === 'submodule' && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, path), { throwIfNoEntry: false })?.isDirectory()) {
+			for (const [inner, target] of await textLinksIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, path), env, scratch))
+				links.set(`${path}/${inner}`, target);
 		}
-		else {
-			step = [];
-			steps.set(field, step);
+		else if (kind === 'link') {
+			const target = await textLinkTarget(git, path, object);
+			if (target !== undefined)
+				links.set(path, target);
 		}
 	}
-	return steps;
-}
-async function readFileAt({ git, commit }, path, limit, { followLinks = true } = {}) {
-	if (/[\n\r\0]/.test(path))
-		return undefined;
-	const found = await git.text(['cat-file', '--batch-check', ...(followLinks ? ['--follow-symlinks'] : [])], `${commit}:${path}\n`);
-	const [, object, size] = /^(\w+) blob (\d+)\n$/.exec(found) ?? [];
-	if (object === undefined)
-		return undefined;
-	(0,_text_read_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSize */ .C1)(path, Number(size), limit);
-	return (await git.run(['cat-file', 'blob', object])).stdout;
-}
-async function holdsPath({ git, commit }, path) {
-	const literal = git.withEnv({ GIT_LITERAL_PATHSPECS: '1' });
-	return (await literal.fields(['ls-tree', '-z', '--full-tree', commit, '--', path])).length > 0;
+	return links;
 }
 
 
 /***/ }),
 
-/***/ 1219:
+/***/ 372:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -909,7 +1006,10 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-;// CONCATENATED MODULE: ./src/git/removed.ts
+// EXTERNAL MODULE: ./src/runtime/locked-files.ts
+var locked_files = __webpack_require__(1058);
+;// CONCATENATED MODULE: ./src/git/checkout/removed.ts
+
 
 
 
@@ -944,13 +1044,16 @@ async function removedPaths(git, indexFile) {
 	}
 	finally {
 		if (folder)
-			(0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+			await (0,locked_files/* remove */.TF)(folder).catch(() => undefined);
 	}
 }
 
-// EXTERNAL MODULE: ./src/git/trees.ts
-var trees = __webpack_require__(6185);
-;// CONCATENATED MODULE: ./src/git/worktree.ts
+// EXTERNAL MODULE: ./src/git/checkout/text-links.ts
+var text_links = __webpack_require__(2058);
+// EXTERNAL MODULE: ./src/git/objects/trees.ts
+var trees = __webpack_require__(3658);
+;// CONCATENATED MODULE: ./src/git/checkout/worktree.ts
+
 
 
 
@@ -958,6 +1061,7 @@ var trees = __webpack_require__(6185);
 class WorkTree {
 	files = [];
 	doubtful = [];
+	textLinks = new Map();
 	untracked = [];
 	skipped = [];
 	unwatched = [];
@@ -993,6 +1097,11 @@ async function addRepository(tree, git, prefix, includeIgnored, indexFile) {
 		const kind = line.startsWith('100', 2) ? 'file' : (0,trees/* kindOfMode */.z1)(line.slice(2, 8));
 		if (prefix === '' && kind === 'file' && isUnwatched(tag, git.dir, path))
 			tree.unwatched.push(path);
+		if (tag !== '?' && kind === 'link') {
+			const target = await (0,text_links/* textLinkTarget */.D)(git, path, line.split(' ')[2] ?? '');
+			if (target !== undefined)
+				tree.textLinks.set(prefix + path, target);
+		}
 		if (tag === '?' && path.endsWith('/'))
 			nested.push(path.slice(0, -1));
 		else if (tag === '?')
@@ -1056,6 +1165,152 @@ async function renamesSince(git, commit) {
 
 /***/ }),
 
+/***/ 3658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WD: () => (/* binding */ holdsPath),
+/* harmony export */   _T: () => (/* binding */ readFileAt),
+/* harmony export */   nT: () => (/* binding */ listTree),
+/* harmony export */   oL: () => (/* binding */ treeSteps),
+/* harmony export */   z1: () => (/* binding */ kindOfMode)
+/* harmony export */ });
+/* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9331);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9833);
+
+
+const KINDS = {
+	'120000': 'link',
+	'160000': 'submodule',
+	'000000': 'deleted',
+};
+function kindOfMode(mode) {
+	return KINDS[mode] ?? 'file';
+}
+async function listTree(git, commit) {
+	const lines = await git.fields(['ls-tree', '-r', '-z', '--full-tree', commit]);
+	return lines.map((line) => {
+		const tab = line.indexOf('\t');
+		const [mode = '', , object = ''] = line.slice(0, tab).split(' ');
+		return { path: line.slice(tab + 1), kind: kindOfMode(mode), object };
+	});
+}
+async function treeSteps(git, commits) {
+	const pairs = commits.slice(1).map((commit, index) => `${commit} ${commits[index] ?? ''}`);
+	const args = [
+		'diff-tree',
+		'--stdin',
+		'-r',
+		'-z',
+		'--no-renames',
+		'--no-abbrev',
+		'--ignore-submodules=none',
+	];
+	const fields = (await git.fields(args, (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(pairs))).values();
+	const steps = new Map();
+	let step = [];
+	for (const field of fields) {
+		if (field.startsWith(':')) {
+			const [oldMode = '', mode = '', , object = ''] = field.slice(1).split(' ');
+			step.push({
+				path: fields.next().value ?? '',
+				kind: kindOfMode(mode),
+				object,
+				oldKind: kindOfMode(oldMode),
+			});
+		}
+		else {
+			step = [];
+			steps.set(field, step);
+		}
+	}
+	return steps;
+}
+async function readFileAt({ git, commit, ignoresCase }, path, limit, { followLinks = true } = {}) {
+	if (/[\n\r\0]/.test(path))
+		return undefined;
+	const found = await git.text(['cat-file', '--batch-check', ...(followLinks ? ['--follow-symlinks'] : [])], `${commit}:${path}\n`);
+	const [, object, size] = /^(\w+) blob (\d+)\n$/.exec(found) ?? [];
+	if (object === undefined) {
+		const entries = ignoresCase ? await listTree(git, commit) : [];
+		const spelled = entries.find((entry) => entry.path.toLowerCase() === path.toLowerCase());
+		return spelled && readFileAt({ git, commit }, spelled.path, limit, { followLinks });
+	}
+	(0,_text_read_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSize */ .C1)(path, Number(size), limit);
+	return (await git.run(['cat-file', 'blob', object])).stdout;
+}
+async function holdsPath({ git, commit }, path) {
+	const literal = git.withEnv({ GIT_LITERAL_PATHSPECS: '1' });
+	return (await literal.fields(['ls-tree', '-z', '--full-tree', commit, '--', path])).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 3054:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ findCoverage),
+/* harmony export */   _: () => (/* binding */ coverageOf)
+/* harmony export */ });
+/* harmony import */ var _files_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1981);
+/* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2735);
+
+
+function idleAdvice(base, { text }) {
+	const asFolder = `${text.trim()}/`;
+	const isFolder = !/[*?]|^[\s/.]*$/.test(text) && (0,_files_select_js__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)(base, [(0,_files_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePattern */ .E)(asFolder)]).files.length > 0;
+	return isFolder ? `For the files in that folder, write '${asFolder}'.` : 'Fix it or remove it.';
+}
+function findCoverage(rules, base, records = new Set()) {
+	const problems = [];
+	const choose = (patterns) => {
+		const report = (severity, pattern, text) => problems.push({ severity, text: `the pattern '${pattern.text}' ${text}`, at: rules.locate(pattern) });
+		const usable = patterns.filter((pattern) => {
+			const fault = pattern.fault ??
+				((0,_files_select_js__WEBPACK_IMPORTED_MODULE_0__/* .leavesTree */ .ti)(base, pattern) && 'it leads out of the tree. Start from a folder that holds every file.');
+			if (fault)
+				report('error', pattern, `cannot be used: ${fault}`);
+			return !fault;
+		});
+		const { files, opaque } = (0,_files_select_js__WEBPACK_IMPORTED_MODULE_0__/* .select */ .Lt)(base, usable, (pattern) => report('warning', pattern, `selects no file. ${idleAdvice(base, pattern)}`));
+		return {
+			files: records.size > 0 ? files.filter(({ file }) => !records.has(file.source)) : files,
+			opaque,
+		};
+	};
+	const needed = choose(rules.needsReview ?? []);
+	const sets = rules.sets.map((set) => ({ rules: set, ...choose(set.paths) }));
+	for (const { context } of [rules, ...rules.sets])
+		if (context.length > 0)
+			choose(context);
+	const covered = new Set();
+	for (const { files } of sets)
+		for (const { path } of files)
+			covered.add(path);
+	let neededPaths;
+	const isNeeded = (path) => (neededPaths ??= new Set((0,_files_select_js__WEBPACK_IMPORTED_MODULE_0__/* .pathsOf */ .wG)(needed.files))).has(path);
+	return {
+		needed,
+		isNeeded,
+		sets,
+		uncovered: needed.files.filter(({ path }) => !covered.has(path)),
+		records,
+		problems,
+	};
+}
+async function coverageOf(place, rules) {
+	const hasRecords = rules.sets.some(({ approvals }) => approvals?.records !== undefined);
+	const records = hasRecords
+		? await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(9007)]).then(__webpack_require__.bind(__webpack_require__, 9007))).findRecordFiles(place, rules)
+		: undefined;
+	return findCoverage(rules, place.tree.base, records);
+}
+
+
+/***/ }),
+
 /***/ 6126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1065,8 +1320,8 @@ async function renamesSince(git, commit) {
 /* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4294);
 /* harmony import */ var _files_listing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(511);
 /* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2735);
-/* harmony import */ var _git_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(541);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
+/* harmony import */ var _git_checkout_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7242);
+/* harmony import */ var _git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3658);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8559);
 
 
@@ -1094,7 +1349,7 @@ function thoseThatCount(project, prefix, suspects, held) {
 			if (suspects.has(way))
 				rest.add(way);
 	}
-	const outputs = (0,_files_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .outputSources */ .E)(project.tree.root, project.options);
+	const outputs = (0,_files_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .outputSources */ .Eo)(project.tree.root, project.options);
 	const committed = [...suspects].flatMap((source) => {
 		const kind = held.get(source)?.kind;
 		if (!kind || present.has(source) || outputs.has(source))
@@ -1118,19 +1373,19 @@ async function filesThatDiffer(project, { topGit: git, prefix }, uncommitted, ot
 				suspects.add(file.source);
 	if (suspects.size === 0 && !other)
 		return [];
-	const head = byPath(await (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, 'HEAD'));
-	const held = other ? byPath(await (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(other.git, other.commit)) : head;
+	const head = byPath(await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, 'HEAD'));
+	const held = other ? byPath(await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(other.git, other.commit)) : head;
 	if (other)
 		for (const path of pathsBetween(head, held))
 			suspects.add(path);
 	const { present, rest } = thoseThatCount(project, prefix, suspects, held);
 	// Git also reports a changed mode, or line ends that it would now store otherwise. Only content matters here.
 	const comparable = present.filter((path) => held.get(path)?.kind === 'file');
-	const ids = await (0,_git_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .blobIdsOf */ .Jo)(git, comparable);
+	const ids = await (0,_git_checkout_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .blobIdsOf */ .Jo)(git, comparable);
 	const same = new Set(comparable.filter((path) => ids.get(path)?.includes(held.get(path)?.object ?? '')));
 	// Ignored files count only where the user asks for them, and no commit is expected to hold them.
 	const isOutsideCommit = (path) => !held.has(path) && !project.tree.submodules.some((folder) => path.startsWith(`${folder}/`));
-	const ignored = new Set(project.options.includeIgnored ? await (0,_git_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoredPaths */ .jo)(git, present.filter(isOutsideCommit)) : []);
+	const ignored = new Set(project.options.includeIgnored ? await (0,_git_checkout_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoredPaths */ .jo)(git, present.filter(isOutsideCommit)) : []);
 	return [...new Set([...present.filter((path) => !same.has(path) && !ignored.has(path)), ...rest])].sort();
 }
 
@@ -1146,8 +1401,7 @@ async function filesThatDiffer(project, { topGit: git, prefix }, uncommitted, ot
 /* harmony export */   xn: () => (/* binding */ definitionFileOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
+/* harmony import */ 
 const DEFINITION_NAME = '.reviewmark.yaml';
 function definitionFileOf(options) {
 	return options.definition ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(options.dir, DEFINITION_NAME);
@@ -1159,7 +1413,7 @@ function indexFileOf(dir, named) {
 
 /***/ }),
 
-/***/ 7244:
+/***/ 589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1169,31 +1423,34 @@ __webpack_require__.d(__webpack_exports__, {
   z: () => (/* binding */ pathInRepository)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/git/checkout/checkout.ts
+var checkout_checkout = __webpack_require__(9809);
 // EXTERNAL MODULE: ./src/git/git.ts + 1 modules
 var git_git = __webpack_require__(9833);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
-;// CONCATENATED MODULE: ./src/git/past.ts
+// EXTERNAL MODULE: ./src/git/objects/history.ts
+var objects_history = __webpack_require__(4575);
+;// CONCATENATED MODULE: ./src/git/fetch/history-source.ts
 
-function localPast(git) {
+function localHistory(git) {
 	return {
 		git,
-		tags: () => (0,git_history/* listTags */.cB)(git),
-		resolve: (revision, setting) => (0,git_history/* requireCommit */.Fo)(git, revision, setting),
+		tags: () => (0,objects_history/* listTags */.cB)(git),
+		resolve: (revision, setting) => (0,objects_history/* requireCommit */.Fo)(git, revision, setting),
 		hold: () => Promise.resolve(),
 		holdAll: () => Promise.resolve(),
 	};
 }
 
-// EXTERNAL MODULE: ./src/runtime/errors.ts
-var errors = __webpack_require__(9541);
 // EXTERNAL MODULE: ./src/runtime/pipeline.ts
 var pipeline = __webpack_require__(2432);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var paths = __webpack_require__(8559);
 ;// CONCATENATED MODULE: ./src/review/project/revisions.ts
+
 
 
 
@@ -1209,44 +1466,52 @@ class Revisions {
 	}
 	async find(ref, setting) {
 		const own = await this.findOwn(ref);
-		if (own)
-			return { git: this.options.checkout.git, commit: own };
-		const { git, commit } = await this.findBesideHead(ref, setting);
-		return { git, commit };
+		const { checkout } = this.options;
+		const { git, commit } = own
+			? { git: checkout.git, commit: own }
+			: await this.findBesideHead(ref, setting);
+		// Git sets this where the disk ignores case. A file must be found at the revision as it would be on disk.
+		const ignoresCase = (await (0,checkout_checkout/* readGitSettings */.kS)(checkout.git)).findLast(([key]) => key === 'core.ignorecase');
+		return {
+			git,
+			commit,
+			ignoresCase: ignoresCase?.[1] === 'true' || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(checkout.top, '.GIT')),
+		};
 	}
 	async forkPoint(ref, setting) {
 		const { git, commit, head } = await this.findBesideHead(ref, setting);
-		const base = await (0,git_history/* mergeBase */.wu)(git, commit, head);
-		if (base)
-			return { git, commit: base, head };
-		throw new errors/* UserError */.yo(`HEAD has no history in common with '${ref}'.`, `Give ${setting} the branch that this one is to be merged into.`);
+		const base = await (0,objects_history/* mergeBase */.wu)(git, commit, head);
+		return base ? { git, commit: base, head, ignoresCase: true } : undefined;
 	}
-	async pastOf(ref) {
+	async historyHolding(ref) {
 		const { git, shallow } = this.options.checkout;
-		const fetched = () => (this.fetched ??= __webpack_require__.e(/* import() */ 5323).then(__webpack_require__.bind(__webpack_require__, 5323)).then(({ fetchedPast }) => fetchedPast(this.options)));
+		const fetched = () => (this.fetched ??= __webpack_require__.e(/* import() */ 4453).then(__webpack_require__.bind(__webpack_require__, 4453)).then(({ fetchedHistory }) => fetchedHistory(this.options)));
 		if (shallow)
 			return fetched();
 		if (!(0,pipeline/* isPipeline */.DQ)(git.env) || (await this.findOwn(ref)))
-			return localPast(git);
+			return localHistory(git);
 		try {
-			const past = await fetched();
-			await past.tags();
-			return past;
+			const historySource = await fetched();
+			await historySource.tags();
+			return historySource;
 		}
 		catch {
 			// A whole history whose remote is out of reach is taken as it stands.
-			return localPast(git);
+			return localHistory(git);
 		}
 	}
 	async findOwn(ref) {
 		const { git } = this.options.checkout;
-		return (0,git_history/* isFixed */.zZ)(ref) || !(0,pipeline/* mayBeReused */.vQ)(git.env) ? (0,git_history/* findCommit */.fq)((0,git_git/* offline */.WK)(git), ref) : undefined;
+		return (0,objects_history/* isFixed */.zZ)(ref) || !(0,pipeline/* mayBeReused */.vQ)(git.env) ? (0,objects_history/* findCommit */.fq)((0,git_git/* offline */.WK)(git), ref) : undefined;
 	}
 	async findBesideHead(ref, setting) {
-		const past = await this.pastOf(ref);
-		const [commit, head] = await Promise.all([past.resolve(ref, setting), past.resolve('HEAD', setting)]);
-		await past.hold([commit, head]);
-		return { git: past.git, commit, head };
+		const historySource = await this.historyHolding(ref);
+		const [commit, head] = await Promise.all([
+			historySource.resolve(ref, setting),
+			historySource.resolve('HEAD', setting),
+		]);
+		await historySource.hold([commit, head]);
+		return { git: historySource.git, commit, head };
 	}
 }
 function pathInRepository({ top }, path) {
@@ -1270,16 +1535,13 @@ function pathInRepository({ top }, path) {
 /* harmony export */   zz: () => (/* binding */ describeExamination)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8106);
-/* harmony import */ var _git_stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(541);
-/* harmony import */ var _git_worktree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1219);
-/* harmony import */ var _github_remote_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5465);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9429);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8559);
-/* harmony import */ var _project_differences_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6126);
-/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7244);
-
+/* harmony import */ /* harmony import */ var _connector_addresses_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9791);
+/* harmony import */ var _git_checkout_stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7242);
+/* harmony import */ var _git_checkout_worktree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(372);
+/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9429);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8559);
+/* harmony import */ var _project_differences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6126);
+/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(589);
 
 
 
@@ -1301,18 +1563,18 @@ async function readStanding(checkout) {
 		return { repository: null, head: undefined, uncommitted: [] };
 	const { git, topGit } = checkout;
 	const [uncommitted, head, address] = await Promise.all([
-		(0,_git_worktree_js__WEBPACK_IMPORTED_MODULE_3__/* .uncommittedPaths */ .mS)(topGit),
-		(0,_git_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .describeHead */ .Ui)(git),
-		(0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_1__/* .findRemote */ ._Y)(git).then((remote) => (0,_github_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .remoteAddress */ .f)(git, remote)),
+		(0,_git_checkout_worktree_js__WEBPACK_IMPORTED_MODULE_3__/* .uncommittedPaths */ .mS)(topGit),
+		(0,_git_checkout_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .describeHead */ .Ui)(git),
+		(0,_connector_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .remoteUrl */ .g)(git),
 	]);
 	return { repository: repositoryName(address), head, uncommitted };
 }
 function shown({ checkout, tree }, place) {
 	if (!(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(place))
 		return place;
-	const real = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(place);
-	return ((checkout && (0,_project_revisions_js__WEBPACK_IMPORTED_MODULE_7__/* .pathInRepository */ .z)(checkout, place)) ??
-		((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(tree.root, real) ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePosix */ .Yn)(tree.root, real) : place));
+	const real = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(place);
+	return ((checkout && (0,_project_revisions_js__WEBPACK_IMPORTED_MODULE_6__/* .pathInRepository */ .z)(checkout, place)) ??
+		((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(tree.root, real) ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePosix */ .Yn)(tree.root, real) : place));
 }
 async function findSubject(project, { repository, head, uncommitted }) {
 	const { checkout, coverage, options, host } = project;
@@ -1321,9 +1583,9 @@ async function findSubject(project, { repository, head, uncommitted }) {
 	const elsewhere = release && release.commit !== head?.commit
 		? await project.history(setting).revisions.find(release.commit, setting)
 		: undefined;
-	const differsFromCommit = checkout && head ? await (0,_project_differences_js__WEBPACK_IMPORTED_MODULE_6__/* .filesThatDiffer */ .h)(project, checkout, uncommitted) : [];
+	const differsFromCommit = checkout && head ? await (0,_project_differences_js__WEBPACK_IMPORTED_MODULE_5__/* .filesThatDiffer */ .h)(project, checkout, uncommitted) : [];
 	const differsFromVersion = checkout && elsewhere
-		? await (0,_project_differences_js__WEBPACK_IMPORTED_MODULE_6__/* .filesThatDiffer */ .h)(project, checkout, uncommitted, elsewhere)
+		? await (0,_project_differences_js__WEBPACK_IMPORTED_MODULE_5__/* .filesThatDiffer */ .h)(project, checkout, uncommitted, elsewhere)
 		: differsFromCommit;
 	const absent = [coverage.needed, ...coverage.sets].flatMap(({ opaque }) => opaque);
 	return {
@@ -1336,7 +1598,7 @@ async function findSubject(project, { repository, head, uncommitted }) {
 		toolVersion: host.version,
 		differsFromCommit,
 		differsFromVersion: release ? differsFromVersion : [],
-		notExamined: (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(absent.map(({ file }) => file.source)).sort(),
+		notExamined: (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(absent.map(({ file }) => file.source)).sort(),
 	};
 }
 function describeExamination(project, subject, store, enforce, fork) {
@@ -1369,18 +1631,20 @@ function describeExamination(project, subject, store, enforce, fork) {
 /* harmony export */   PQ: () => (/* binding */ recordSteps),
 /* harmony export */   ay: () => (/* binding */ commandLine),
 /* harmony export */   cp: () => (/* binding */ adviceFor),
-/* harmony export */   p1: () => (/* binding */ overruledNote)
+/* harmony export */   g6: () => (/* binding */ RECORDS_FOLDER),
+/* harmony export */   oR: () => (/* binding */ mergedGaps),
+/* harmony export */   p1: () => (/* binding */ overruledNote),
+/* harmony export */   wg: () => (/* binding */ recordKind)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8559);
+/* harmony import */ /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8559);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1670);
 /* harmony import */ var _project_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6888);
 
 
 
 
-function commandLine(options, flag, value) {
+function commandLine(options, flag, ...values) {
 	const from = options.typedIn ?? options.dir;
 	const words = ['reviewmark'];
 	// A value that starts with a dash would be read as a flag.
@@ -1392,9 +1656,9 @@ function commandLine(options, flag, value) {
 		add('--definition', (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePosix */ .Yn)(from, definition));
 	if (options.includeIgnored)
 		words.push('--include-ignored');
-	if (value === undefined)
+	if (values.length === 0)
 		words.push(flag);
-	else
+	for (const value of values)
 		add(flag, value);
 	return words.join(' ');
 }
@@ -1404,17 +1668,30 @@ const AFTER_ADDING = {
 	url: 'upload the files that it names',
 	none: 'commit the store that it sets up',
 };
-function recordSteps({ options, definition }, id) {
-	const form = `run \`${commandLine(options, '--form', id)} --outcome pass\` (or \`fail\`), sign the record`;
+const RECORDS_FOLDER = 'docs/reviews/';
+function recordKind({ definition }, approvals) {
+	if (approvals?.records !== undefined)
+		return 'markdown';
+	return !approvals || definition.source.verify === 'signatures' ? 'pdf' : 'none-yet';
+}
+function recordSteps(project, { id, approvals }) {
+	const { options, definition } = project;
+	const run = `run \`${commandLine(options, '--form', id)} --outcome pass\` (or \`fail\`)`;
+	const kind = recordKind(project, approvals);
+	if (kind !== 'pdf') {
+		const first = kind === 'none-yet' ? `add \`records: ${RECORDS_FOLDER}\` under approvals, ` : '';
+		return `${first}${run}, fill the record in, and have its pull request approved`;
+	}
+	const form = `${run}, sign the record`;
 	if (options.evidence !== undefined)
-		return `${form}, and index it in the store that this run was given, with \`reviewmark --index '**/*.pdf'\``;
+		return `${form}, and index it in the store that this run was given, with \`reviewmark --index "**/*.pdf"\``;
 	return `${form}, add it with the \`--add-record\` command that the first one prints, and ${AFTER_ADDING[definition.source.type]}`;
 }
 function overruledNote({ pass, why }) {
 	const name = `The pass of ${pass.date || 'no date'}`;
 	switch (why) {
 		case 'future':
-			return `${name} is dated in the future, so it does not lift the failure.`;
+			return `${name} is dated in the future, so it does not supersede the failure.`;
 		case 'tie':
 			return `${name} ties with the failure, which wins a tie: a pass needs a later day, or a later time if both carry one.`;
 		case 'undated':
@@ -1433,22 +1710,30 @@ function gapsText(gaps) {
 		...(gaps.length > TOLD_GAPS ? [`and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(gaps.length - TOLD_GAPS, 'more gap')}`] : []),
 	].join('; ');
 }
-function waysOut({ gaps, open }, record) {
-	const landed = gaps.filter(({ pullRequest }) => pullRequest !== open?.pullRequest);
-	if (landed.length === 0)
-		return `Have the pull request approved as it now is, by someone who did not write it. Or else ${record}.`;
-	const commit = landed.find((gap) => gap.commit !== null)?.commit;
-	const exception = commit
-		? ` Or list \`commit: ${commit}\`, with a reason, under approvals.exceptions.`
-		: '';
-	return `Review the set, ${record}.${exception}`;
+function mergedGaps({ gaps, open }) {
+	return gaps.filter(({ commit, pullRequest }) => commit !== null && pullRequest !== open?.pullRequest);
+}
+function gapSteps(project, rules, chain) {
+	const outside = chain.gaps.filter(({ commit }) => commit === null);
+	const isUncommitted = ({ reason }) => reason.endsWith('not committed');
+	const merged = mergedGaps(chain);
+	const explain = commandLine(project.options, '--explain', rules.id);
+	return [
+		outside.length + merged.length < chain.gaps.length &&
+			'Have the pull request approved as it now is, by someone who did not write it.',
+		outside.some(isUncommitted) && 'Bring those changes in through a pull request, or undo them.',
+		!outside.every(isUncommitted) && `Review the set, ${recordSteps(project, rules)}.`,
+		merged.length > 0 && `Run \`${explain}\` to see the changes, and how to close the gaps.`,
+	]
+		.filter(Boolean)
+		.join(' ');
 }
 function adviceFor(project, { set, status, entry, reason, overruled, approvals }) {
 	const { id } = set.rules;
-	const record = recordSteps(project, id);
+	const record = recordSteps(project, set.rules);
 	const note = overruled ? ` ${overruledNote(overruled)}` : '';
 	if (approvals && approvals.gaps.length > 0 && status === 'stale')
-		return [`${id} is stale: ${gapsText(approvals.gaps)}.`, waysOut(approvals, record)];
+		return [`${id} is stale: ${gapsText(approvals.gaps)}.`, gapSteps(project, set.rules, approvals)];
 	switch (status) {
 		case 'approved':
 			return [`This change to ${id} is approved.`, 'Nothing needs doing.'];
@@ -1466,12 +1751,12 @@ function adviceFor(project, { set, status, entry, reason, overruled, approvals }
 		case 'failed':
 			return [
 				`${id} failed its review of ${entry?.date || 'no date'} (result '${entry?.result ?? ''}').${note}`,
-				overruled ? `If the findings are closed, ${record}.` : `Mend the findings, ${record}.`,
+				overruled ? `If the findings are closed, ${record}.` : `Fix the findings, ${record}.`,
 			];
 		case 'empty':
 			return [
 				`${id} is empty: its paths select no file.`,
-				`Mend them or remove the set; \`${commandLine(project.options, '--lint')}\` names each idle pattern.`,
+				`Fix them or remove the set; \`${commandLine(project.options, '--lint')}\` names each pattern that selects nothing.`,
 			];
 		case 'unverified':
 			return [
@@ -1497,10 +1782,13 @@ function adviceFor(project, { set, status, entry, reason, overruled, approvals }
 /* harmony export */   p_: () => (/* binding */ setFindings)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ /* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2735);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1670);
+/* harmony import */ var _project_coverage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3054);
 /* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5736);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9830);
+
+
 
 
 
@@ -1513,34 +1801,40 @@ function rulesFindings({ definition, coverage, options }, enforcement) {
 	if (definition.needsReview) {
 		if (coverage.needed.files.length > 0)
 			return [];
-		return finding('needs-review selects no file, so passing would prove nothing.', `Mend its patterns; \`${(0,_advice_js__WEBPACK_IMPORTED_MODULE_2__/* .commandLine */ .ay)(options, '--lint')}\` names each idle one.`);
+		return finding('needs-review selects no file, so passing would prove nothing.', `Fix its patterns; \`${(0,_advice_js__WEBPACK_IMPORTED_MODULE_2__/* .commandLine */ .ay)(options, '--lint')}\` names each idle one.`);
 	}
 	if (enforcement !== 'coverage' && coverage.sets.length > 0)
 		return [];
 	return finding('The definition has no needs-review, so coverage cannot be proved.', 'List the files that need review under it.');
 }
-function uncoveredFindings({ coverage, tree }, enforcement, scope) {
+function uncoveredFindings({ coverage, tree, edits, options }, enforcement, scope) {
+	const proposed = edits?.proposed && (0,_project_coverage_js__WEBPACK_IMPORTED_MODULE_4__/* .findCoverage */ .U)(edits.proposed, tree.base);
+	const staysUncovered = proposed && new Set((0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .pathsOf */ .wG)(proposed.uncovered));
 	return coverage.uncovered.map((selected) => ({
 		kind: 'uncovered',
 		subject: selected.path,
 		problem: `${selected.path} is uncovered: it needs review, and no set holds it.`,
-		nextStep: 'Add it to the paths of a set in the definition.',
+		nextStep: staysUncovered?.has(selected.path) === false
+			? `This change's definition provides for it, but rules are read from ${options.definitionRef ?? ''}. Merge the edit to the definition first, in a pull request of its own.`
+			: 'Add it to the paths of a set in the definition.',
 		at: { file: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree.root, selected.file.source), line: 1, column: 1 },
 		enforced: enforcement !== 'none' && scope.hasFile(selected),
 	}));
 }
-function setFindings(project, assessments, enforcement, scope, harmed) {
-	return assessments.flatMap((assessment) => {
+function setFindings(project, assessments, enforcement, scope, regressed = new Set()) {
+	return assessments.filter(_status_js__WEBPACK_IMPORTED_MODULE_3__/* .fails */ .c6).map((assessment) => {
 		const { set, status } = assessment;
-		if (status === 'current' || (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(status))
-			return [];
 		const { id, at } = set.rules;
 		const [problem, nextStep] = (0,_advice_js__WEBPACK_IMPORTED_MODULE_2__/* .adviceFor */ .cp)(project, assessment);
-		const finding = { kind: status, subject: id, problem, nextStep, at: at() };
-		if (!harmed.has(id))
-			return [{ ...finding, enforced: enforcement === 'all' && scope.hasSet(set) }];
-		const cause = 'It was current before this change, which edits its evidence, its rules or .gitattributes.';
-		return [{ ...finding, problem: `${problem} ${cause}`, enforced: true }];
+		const cause = scope.hasSet(set) ? '' : ', which edits its evidence, its rules or .gitattributes';
+		return {
+			kind: status,
+			subject: id,
+			problem: regressed.has(id) ? `${problem} It was current before this change${cause}.` : problem,
+			nextStep,
+			at: at(),
+			enforced: enforcement === 'all' && (regressed.has(id) || scope.hasSet(set)),
+		};
 	});
 }
 function submoduleFindings({ coverage, options }, enforcement, changed) {
@@ -1577,6 +1871,7 @@ function versionFindings({ options: { release } }, differing, enforcement) {
 const ORDER = [
 	'version',
 	'edits',
+	'rules-approval',
 	'rules',
 	'failed',
 	'unverified',
@@ -1595,6 +1890,7 @@ function tally(findings) {
 	return [
 		of('version') > 0 && 'the files are not those of the version',
 		of('edits') > 0 && 'the change breaks the rules or the evidence',
+		of('rules-approval') > 0 && 'the change to the rules is not approved',
 		of('rules') > 0 && 'the definition proves nothing',
 		of('uncovered') > 0 && (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(of('uncovered'), 'uncovered file'),
 		of('unexamined') > 0 && `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(of('unexamined'), 'submodule')} not examined`,
@@ -1614,7 +1910,10 @@ function tally(findings) {
 /* harmony export */   CR: () => (/* binding */ couldChange),
 /* harmony export */   S4: () => (/* binding */ judge),
 /* harmony export */   XJ: () => (/* binding */ mayNarrow),
+/* harmony export */   c6: () => (/* binding */ fails),
+/* harmony export */   kv: () => (/* binding */ judgeExactly),
 /* harmony export */   mt: () => (/* binding */ isPartial),
+/* harmony export */   u0: () => (/* binding */ isExact),
 /* harmony export */   w0: () => (/* binding */ outranks)
 /* harmony export */ });
 /* harmony import */ var _evidence_dates_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8880);
@@ -1625,6 +1924,9 @@ function tally(findings) {
 
 function isPartial(status) {
 	return status === 'approved' || status === 'unchecked';
+}
+function fails(verdict) {
+	return verdict.status !== 'current' && !isPartial(verdict.status);
 }
 function latest(entries) {
 	return entries
@@ -1685,6 +1987,16 @@ function judge(entries, accepted, now) {
 		overruled: entry && overruledBy(entry, passes, now),
 	};
 }
+function isExact(match) {
+	return match !== undefined && !match.lineEnds && !match.narrowed && !match.lfs;
+}
+function judgeExactly(entries, accepted, now) {
+	const ordinary = judge(entries, accepted, now);
+	if (ordinary.status !== 'current')
+		return ordinary;
+	const counted = entries.filter((entry) => !(0,_evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .isPass */ .YX)(entry) || isExact(accepted.get(entry.fingerprint.toLowerCase())));
+	return counted.some(_evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .isPass */ .YX) ? judge(counted, accepted, now) : { status: 'stale', entry: latest(entries) };
+}
 function couldChange({ entry, match }, entries, now) {
 	if (!entry)
 		return false;
@@ -1704,8 +2016,7 @@ function couldChange({ entry, match }, entries, now) {
 /* harmony export */   tH: () => (/* binding */ utf16Order)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
+/* harmony import */ 
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 function utf16Order(bytes) {
 	const [first, second] = bytes;
@@ -1764,3 +2075,4 @@ function decodeText(bytes) {
 /***/ })
 
 };
+;

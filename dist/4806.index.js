@@ -1,6 +1,7 @@
-export const id = 4806;
-export const ids = [4806];
-export const modules = {
+"use strict";
+exports.id = 4806;
+exports.ids = [4806];
+exports.modules = {
 
 /***/ 4806:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -280,3 +281,4 @@ function proxiedFetch(env) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5135;
-export const ids = [5135];
-export const modules = {
+"use strict";
+exports.id = 5135;
+exports.ids = [5135];
+exports.modules = {
 
 /***/ 2732:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -9,15 +10,18 @@ export const modules = {
 /* harmony export */   entryFor: () => (/* binding */ entryFor)
 /* harmony export */ });
 /* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8880);
-/* harmony import */ var _read_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9217);
+/* harmony import */ var _read_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4843);
 /* harmony import */ var _stores_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6929);
 
 
 
 async function entryFor(bytes, file, doubt) {
-	const { claim, seals, unsupported } = await (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .readDocument */ .u)(bytes);
+	const { claim, seals, unsupported } = await (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .readDocument */ .u0)(bytes);
 	for (const phrase of unsupported)
 		doubt(`${phrase}. ${seals.length > 0 ? 'That signature is left out of the index.' : 'It is indexed as unsigned.'}`);
+	const change = (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .changeAfter */ .$D)(seals);
+	if (change !== undefined)
+		doubt(`${change}. Until then evidence-source.verify will not accept it.`);
 	if (!/^[0-9a-f]{64}$/i.test(claim.fingerprint))
 		doubt('its fingerprint is not 64 hex digits, so it will match no set. Use reviewmark --form.');
 	if (!(0,_dates_js__WEBPACK_IMPORTED_MODULE_0__/* .isOrderable */ .$U)(claim.date))
@@ -26,7 +30,7 @@ async function entryFor(bytes, file, doubt) {
 		doubt(`its result '${claim.result}' is not pass, so it counts as a failure.`);
 	if ((0,_stores_store_js__WEBPACK_IMPORTED_MODULE_2__/* .pathInStore */ .Wr)(file) === undefined)
 		doubt("it is outside the index's folder, so evidence-source.verify will not accept it.");
-	return { ...claim, file, signature: (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .y)(seals) };
+	return { ...claim, file, signature: (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK)(seals) };
 }
 
 
@@ -62,3 +66,4 @@ class ProxyAgent {}
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5686;
-export const ids = [5686];
-export const modules = {
+"use strict";
+exports.id = 5686;
+exports.ids = [5686];
+exports.modules = {
 
 /***/ 5686:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -125,3 +126,4 @@ function readIntroduction(markdown) {
 /***/ })
 
 };
+;

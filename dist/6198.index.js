@@ -1,8 +1,9 @@
-export const id = 6198;
-export const ids = [6198];
-export const modules = {
+"use strict";
+exports.id = 6198;
+exports.ids = [6198];
+exports.modules = {
 
-/***/ 6176:
+/***/ 7035:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -49,33 +50,6 @@ async function streamBlobs(git, names, open) {
 
 /***/ }),
 
-/***/ 1511:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ gitHubPages)
-/* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-
-
-const PAGES = {
-	issue: 'issues',
-	'pull-request': 'pull',
-	commit: 'commit',
-};
-function gitHubPages(repository) {
-	const target = ({ tag, commit }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .urlPath */ .Lx)(tag ?? commit);
-	return {
-		repository: (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .fullName */ .fq)(repository),
-		item: (kind, id) => `${repository.web}/${PAGES[kind]}/${id}`,
-		comparison: (from, to) => `${repository.web}/compare/${target(from)}...${target(to)}`,
-	};
-}
-
-
-/***/ }),
-
 /***/ 6198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -87,18 +61,12 @@ __webpack_require__.d(__webpack_exports__, {
   findChanges: () => (/* binding */ findChanges)
 });
 
+// EXTERNAL MODULE: ./src/connector/addresses.ts
+var addresses = __webpack_require__(9791);
 // EXTERNAL MODULE: ./src/evidence/index-file.ts + 1 modules
 var index_file = __webpack_require__(4401);
-// EXTERNAL MODULE: ./src/git/checkout.ts
-var git_checkout = __webpack_require__(8106);
-// EXTERNAL MODULE: ./src/git/worktree.ts + 1 modules
-var worktree = __webpack_require__(1219);
-// EXTERNAL MODULE: ./src/github/address.ts
-var address = __webpack_require__(7267);
-// EXTERNAL MODULE: ./src/github/pages.ts
-var github_pages = __webpack_require__(1511);
-// EXTERNAL MODULE: ./src/github/remote.ts
-var remote = __webpack_require__(5465);
+// EXTERNAL MODULE: ./src/git/checkout/worktree.ts + 1 modules
+var worktree = __webpack_require__(372);
 // EXTERNAL MODULE: ./src/runtime/collections.ts
 var collections = __webpack_require__(9429);
 // EXTERNAL MODULE: ./src/runtime/errors.ts
@@ -109,8 +77,8 @@ var words = __webpack_require__(1670);
 var verdict_status = __webpack_require__(9830);
 // EXTERNAL MODULE: ./src/fingerprint/set-fingerprint.ts
 var set_fingerprint = __webpack_require__(4893);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
+// EXTERNAL MODULE: ./src/git/objects/history.ts
+var objects_history = __webpack_require__(4575);
 // EXTERNAL MODULE: ./src/review/history/set-states.ts
 var set_states = __webpack_require__(998);
 // EXTERNAL MODULE: ./src/review/history/timeline.ts
@@ -124,8 +92,8 @@ const SEARCH_DEPTH = 5000;
 const FIRST_LOOK = 100;
 async function findReviewedCommits(project, checkout, wanted) {
 	const git = checkout.topGit;
-	const head = await (0,git_history/* findCommit */.fq)(git, 'HEAD');
-	const commits = head ? await (0,git_history/* recentCommits */.i)(git, SEARCH_DEPTH) : [];
+	const head = await (0,objects_history/* findCommit */.fq)(git, 'HEAD');
+	const commits = head ? await (0,objects_history/* recentCommits */.i)(git, SEARCH_DEPTH) : [];
 	const cache = new timeline/* BlobCache */.kn(git);
 	const found = new Map();
 	for (const part of [commits.slice(0, FIRST_LOOK), commits.slice(FIRST_LOOK)]) {
@@ -145,9 +113,6 @@ async function findReviewedCommits(project, checkout, wanted) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/history/changes.ts
-
-
-
 
 
 
@@ -204,11 +169,7 @@ async function trace(project, checkout, passed) {
 	const wanted = new Map(passed.map(({ set, entries }) => [set.rules.id, passedWith(entries, now)]));
 	project.host.log.progress('Looking for the reviewed commits');
 	const { found, head = '', searched } = await findReviewedCommits(project, checkout, wanted);
-	const repository = (0,address/* locateRepository */.ZX)({
-		remoteUrl: await (0,remote/* remoteAddress */.f)(git, await (0,git_checkout/* findRemote */._Y)(git)),
-		env: project.host.env,
-	});
-	const pages = repository && (0,github_pages/* gitHubPages */.C)(repository);
+	const pages = await (0,addresses/* findAddresses */.W)(git, project.host.env);
 	const renames = new Map();
 	const traced = [];
 	for (const { set } of passed) {
@@ -249,12 +210,12 @@ async function findChanges(project, assessments) {
 /* harmony export */   R8: () => (/* binding */ filesOf),
 /* harmony export */   tm: () => (/* binding */ fingerprintsOf)
 /* harmony export */ });
-/* harmony import */ var _files_attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2357);
+/* harmony import */ var _files_attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9327);
 /* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4294);
 /* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2735);
 /* harmony import */ var _fingerprint_set_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4893);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
-/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7244);
+/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(589);
 /* harmony import */ var _timeline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8840);
 
 
@@ -349,8 +310,8 @@ async function readSetStates(project, checkout, cache, timeline, ids) {
 /* harmony export */   kn: () => (/* binding */ BlobCache)
 /* harmony export */ });
 /* harmony import */ var _fingerprint_file_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9437);
-/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
+/* harmony import */ var _git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7035);
+/* harmony import */ var _git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3658);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9331);
 
@@ -367,7 +328,7 @@ async function readTimeline(git, commits) {
 	const [newest] = commits;
 	if (newest === undefined)
 		return [];
-	const [tree, steps] = await Promise.all([(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, newest), (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .treeSteps */ .oL)(git, commits)]);
+	const [tree, steps] = await Promise.all([(0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, newest), (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .treeSteps */ .oL)(git, commits)]);
 	return commits.map((commit) => {
 		const entries = commit === newest ? tree : (steps.get(commit) ?? []);
 		return { commit, differences: entries.map((entry) => stored(commit, entry)) };
@@ -388,16 +349,16 @@ class BlobCache {
 	async hash(blobs) {
 		const unknown = blobs.filter((blob) => !this.digests.has(blob));
 		await this.prepare?.(unknown);
-		await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob) => {
+		await (0,_git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob) => {
 			const hasher = new _fingerprint_file_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .LineEndHasher */ .H();
 			return { update: (chunk) => hasher.update(chunk), end: () => this.digests.set(blob, hasher.finish()) };
 		});
 	}
 	async parseDefinitions(blobs) {
-		const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(4343), __webpack_require__.e(3243), __webpack_require__.e(8041)]).then(__webpack_require__.bind(__webpack_require__, 8041));
+		const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8041)]).then(__webpack_require__.bind(__webpack_require__, 8041));
 		const unknown = blobs.filter((blob) => !this.rules.has(blob));
 		await this.prepare?.(unknown);
-		await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob, size) => {
+		await (0,_git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob, size) => {
 			if (size > _text_read_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_LIMIT */ .PS.megabytes * 2 ** 20)
 				return undefined;
 			const chunks = [];
@@ -413,3 +374,4 @@ class BlobCache {
 /***/ })
 
 };
+;

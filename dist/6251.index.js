@@ -1,6 +1,7 @@
-export const id = 6251;
-export const ids = [6251];
-export const modules = {
+"use strict";
+exports.id = 6251;
+exports.ids = [6251];
+exports.modules = {
 
 /***/ 6251:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
 /* harmony import */ var _notes_config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2658);
-/* harmony import */ var _notes_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24);
+/* harmony import */ var _notes_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5450);
 /* harmony import */ var _notes_options_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9535);
 /* harmony import */ var _notes_report_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6571);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
@@ -117,7 +118,7 @@ function namedPaths(flags, names) {
 	return Object.fromEntries(names.map((name) => [`--${name}`, flags.path(name)]));
 }
 async function printerFor({ flags, host }) {
-	const { Printer } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(3052), __webpack_require__.e(8285), __webpack_require__.e(9411)]).then(__webpack_require__.bind(__webpack_require__, 2520));
+	const { Printer } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(3052), __webpack_require__.e(1414), __webpack_require__.e(9411)]).then(__webpack_require__.bind(__webpack_require__, 2520));
 	return new Printer(host, flags.path('pdf-font'));
 }
 async function writePdfs(printer, editions, log) {
@@ -135,7 +136,7 @@ async function writeNotesPdf(run, { report, file }) {
 	if (file === undefined)
 		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('--pdf puts the PDF beside the report, which has no file.', 'Add --report notes.md.');
 	(0,_settings_pdf_js__WEBPACK_IMPORTED_MODULE_1__/* .pdfsBeside */ .W)({ '--report': file }, namedPaths(flags, ['json', 'log']));
-	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(6058)]).then(__webpack_require__.bind(__webpack_require__, 3677));
+	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(4514), __webpack_require__.e(3677)]).then(__webpack_require__.bind(__webpack_require__, 3677));
 	const printer = await printerFor(run);
 	await writePdfs(printer, [await notesEdition(report, file, dir, host.env)], host.log);
 	printer.warn();
@@ -257,8 +258,7 @@ function notesOptions(values, dir) {
 /* harmony export */   W: () => (/* binding */ pdfsBeside)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
+/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
 /* harmony import */ var _text_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(260);
 
 
@@ -283,3 +283,4 @@ function pdfsBeside(documents, others) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6520;
-export const ids = [6520];
-export const modules = {
+"use strict";
+exports.id = 6520;
+exports.ids = [6520];
+exports.modules = {
 
 /***/ 856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -24,7 +25,7 @@ function namedPaths(flags, names) {
 	return Object.fromEntries(names.map((name) => [`--${name}`, flags.path(name)]));
 }
 async function printerFor({ flags, host }) {
-	const { Printer } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(3052), __webpack_require__.e(8285), __webpack_require__.e(9411)]).then(__webpack_require__.bind(__webpack_require__, 2520));
+	const { Printer } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(3052), __webpack_require__.e(1414), __webpack_require__.e(9411)]).then(__webpack_require__.bind(__webpack_require__, 2520));
 	return new Printer(host, flags.path('pdf-font'));
 }
 async function writePdfs(printer, editions, log) {
@@ -42,7 +43,7 @@ async function writeNotesPdf(run, { report, file }) {
 	if (file === undefined)
 		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('--pdf puts the PDF beside the report, which has no file.', 'Add --report notes.md.');
 	(0,_settings_pdf_js__WEBPACK_IMPORTED_MODULE_1__/* .pdfsBeside */ .W)({ '--report': file }, namedPaths(flags, ['json', 'log']));
-	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(6058)]).then(__webpack_require__.bind(__webpack_require__, 3677));
+	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(4514), __webpack_require__.e(3677)]).then(__webpack_require__.bind(__webpack_require__, 3677));
 	const printer = await printerFor(run);
 	await writePdfs(printer, [await notesEdition(report, file, dir, host.env)], host.log);
 	printer.warn();
@@ -66,12 +67,12 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/document/markdown.ts + 1 modules
 var markdown = __webpack_require__(7345);
-// EXTERNAL MODULE: ./src/review/jobs/check.ts + 6 modules
-var check = __webpack_require__(9343);
+// EXTERNAL MODULE: ./src/review/jobs/check.ts
+var check = __webpack_require__(3881);
 // EXTERNAL MODULE: ./src/review/project/options.ts
 var project_options = __webpack_require__(6888);
 // EXTERNAL MODULE: ./src/review/project/project.ts + 2 modules
-var project = __webpack_require__(6829);
+var project = __webpack_require__(2928);
 // EXTERNAL MODULE: ./src/review/report/output-files.ts
 var output_files = __webpack_require__(140);
 // EXTERNAL MODULE: ./src/review/report/report-document.ts
@@ -90,8 +91,8 @@ var words = __webpack_require__(1670);
 var write = __webpack_require__(260);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/package/proof-keeper.ts
-var proof_keeper = __webpack_require__(6961);
+// EXTERNAL MODULE: ./src/package/proof-collector.ts
+var proof_collector = __webpack_require__(3380);
 // EXTERNAL MODULE: ./src/settings/pdf.ts
 var pdf = __webpack_require__(3839);
 // EXTERNAL MODULE: ./src/settings/package.ts
@@ -105,6 +106,7 @@ const REVIEWMARK_FLAGS = {
 	definition: { value: 'file', help: `The definition. Default: ${project_options/* DEFINITION_NAME */.W$} in --dir.` },
 	plan: { value: 'file', help: 'Write the Review Plan there.' },
 	report: { value: 'file', help: 'Write the Review Report there. With no other action it goes to stdout.' },
+	html: { value: 'file', help: 'Write the Review Report there as one page to explore in a browser.' },
 	depth: { value: 'n', help: 'Heading level of every title, 1 to 5.' },
 	'plan-depth': { value: 'n', help: "Heading level of the plan's title." },
 	'report-depth': { value: 'n', help: "Heading level of the report's title." },
@@ -124,10 +126,14 @@ const REVIEWMARK_FLAGS = {
 	'include-ignored': { help: 'Also count files that git ignores.' },
 	init: { help: "Write a first definition from the project's layout." },
 	elaborate: { value: 'id', help: "Show a set's fingerprint, context and files." },
-	explain: { value: 'id', help: 'Show what changed in a set since its review, with the diff.' },
-	form: { value: 'id', help: 'Write a PDF review record to sign. Needs --outcome.' },
+	explain: { value: 'id', help: 'Show what no review or approval of a set covers, with the diff.' },
+	form: {
+		value: 'id',
+		repeats: true,
+		help: 'Write a review record, in Markdown or as a PDF to sign. Needs --outcome. Repeatable.',
+	},
 	outcome: { value: 'pass|fail', help: 'For --form: how the review ended.' },
-	output: { value: 'file.pdf', help: 'For --form: where to write the record. Default: <id>-<date>.pdf.' },
+	output: { value: 'file', help: 'For --form: where to write the record. Default: <id>-<date>.md or .pdf.' },
 	date: { value: 'date', help: 'For --form: YYYY-MM-DD, YYYY-MM-DDThh:mm, or now. Default: today.' },
 	reviewer: { value: 'name', help: 'For --form: who reviewed.' },
 	findings: { value: 'file', help: 'For --form: a text file of findings to print in the record.' },
@@ -195,16 +201,21 @@ function exportPaths({ flags }) {
 	const zips = zip === undefined ? [] : [zip];
 	if (!flags.has('pdf'))
 		return zips;
-	const pdfs = (0,pdf/* pdfsBeside */.W)((0,cli_pdf/* namedPaths */.SR)(flags, ['plan', 'report']), (0,cli_pdf/* namedPaths */.SR)(flags, ['json', 'log', 'output']));
+	const pdfs = (0,pdf/* pdfsBeside */.W)((0,cli_pdf/* namedPaths */.SR)(flags, ['plan', 'report']), (0,cli_pdf/* namedPaths */.SR)(flags, ['json', 'html', 'log', 'output']));
 	if (pdfs.length + zips.length > 0)
 		return [...pdfs, ...zips];
 	throw new errors/* UserError */.yo('--pdf puts each PDF beside its Markdown, and none is written to a file.', 'Add --plan plan.md or --report report.md.');
 }
-function proofKeeperFor({ flags }) {
-	return flags.has('package') ? new proof_keeper/* ProofKeeper */.z() : undefined;
+function proofCollectorFor({ flags }) {
+	return flags.has('package') ? new proof_collector/* ProofCollector */.m() : undefined;
 }
-async function writeExports(run, check, keeper) {
+async function writeExports(run, check, collector) {
 	const { flags, dir, host } = run;
+	const page = flags.path('html');
+	if (page !== undefined && check.report) {
+		await (await Promise.all(/* import() */[__webpack_require__.e(7373), __webpack_require__.e(789)]).then(__webpack_require__.bind(__webpack_require__, 789))).writePage(page, check.plan, check.report, dir, host);
+		host.log.info(`Wrote ${page}.`);
+	}
 	const file = (0,settings_package/* zipPath */.V)(flags);
 	if (!flags.has('pdf') && file === undefined)
 		return;
@@ -215,9 +226,9 @@ async function writeExports(run, check, keeper) {
 	const editions = reviewEditions(check, { plan: flags.path('plan'), report: flags.path('report') }, dir);
 	if (flags.has('pdf'))
 		await (0,cli_pdf/* writePdfs */.VF)(printer, editions, host.log);
-	if (file !== undefined && keeper) {
-		const { writePackage } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(4343), __webpack_require__.e(3243), __webpack_require__.e(9826), __webpack_require__.e(9217), __webpack_require__.e(5810), __webpack_require__.e(8041), __webpack_require__.e(1301), __webpack_require__.e(1868)]).then(__webpack_require__.bind(__webpack_require__, 8702));
-		const proofs = await keeper.proofs();
+	if (file !== undefined && collector) {
+		const { writePackage } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(3238)]).then(__webpack_require__.bind(__webpack_require__, 8573));
+		const proofs = await collector.proofs();
 		await writePackage({ file, proofs, editions, attachments: allPaths(run, 'attach') }, printer, host);
 		host.log.info(`Wrote ${file}, whose verdict is ${proofs.manifest.verdict}.`);
 	}
@@ -230,7 +241,7 @@ async function verify(run, file) {
 	if (stray !== undefined)
 		throw notWithVerify(stray);
 	const [{ firstFaults, verifyPackage }, { verificationDocument }] = await Promise.all([
-		Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(4343), __webpack_require__.e(3243), __webpack_require__.e(9826), __webpack_require__.e(9217), __webpack_require__.e(5810), __webpack_require__.e(8041), __webpack_require__.e(1301), __webpack_require__.e(1345)]).then(__webpack_require__.bind(__webpack_require__, 3474)),
+		Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(4082)]).then(__webpack_require__.bind(__webpack_require__, 7556)),
 		__webpack_require__.e(/* import() */ 6667).then(__webpack_require__.bind(__webpack_require__, 6667)),
 	]);
 	const source = flags.has('source') ? flags.folder('source') : undefined;
@@ -268,7 +279,7 @@ function readOptions(run) {
 			throw new errors/* UserError */.yo(`--${name} has no effect without --${needed}.`, `Add --${needed}, or leave it out.`);
 		}
 	}
-	const outputs = ['plan', 'report', 'json', 'log', 'output'].flatMap((name) => flags.path(name) ?? []);
+	const outputs = ['plan', 'report', 'html', 'json', 'log', 'output'].flatMap((name) => flags.path(name) ?? []);
 	if (flags.has('index'))
 		outputs.push((0,project_options/* indexFileOf */.cz)(dir, flags.path('index-file')));
 	outputs.push(...exportPaths(run));
@@ -313,10 +324,10 @@ async function reviewmark_check(run, options, json, toStdout) {
 		planDepth: depthOf('plan-depth'),
 		reportDepth: depthOf('report-depth'),
 	};
-	const keeper = proofKeeperFor(run);
-	const wantsReport = keeper !== undefined || toStdout || places.report !== undefined || json !== undefined;
+	const collector = proofCollectorFor(run);
+	const wantsReport = collector !== undefined || toStdout || flags.has('report') || flags.has('html') || json !== undefined;
 	const wantsDocuments = wantsReport || places.plan !== undefined || terminal.isWatched;
-	const result = await (0,check/* checkReviews */.e0)(options, { enforcement: enforcementOf(run), wantsReport, wantsDocuments, whileOpen: keeper?.whileOpen }, host);
+	const result = await (0,check/* checkReviews */.e0)(options, { enforcement: enforcementOf(run), wantsReport, wantsDocuments, whileOpen: collector?.whileOpen }, host);
 	const documents = (0,output_files/* reviewDocuments */.Z)(result, places);
 	await (0,write/* writeFiles */.h)(documents);
 	const { report } = result;
@@ -328,7 +339,9 @@ async function reviewmark_check(run, options, json, toStdout) {
 		if (path)
 			host.log.info(`Wrote ${path}.`);
 	showFindings(terminal, result.findings);
-	await writeExports(run, result, keeper);
+	for (const line of (0,markdown/* markdownLines */.z)(result.advice))
+		terminal.info(line);
+	await writeExports(run, result, collector);
 	if (result.editsNote !== undefined && !result.refusal)
 		terminal.warn(result.editsNote);
 	const isPlanOnly = flags.has('enforce') && places.plan !== undefined && !wantsReport;
@@ -346,11 +359,12 @@ const command = {
 	examples: [
 		'reviewmark --init',
 		'reviewmark --plan plan.md --report report.md --enforce',
+		'reviewmark --html report.html',
 		'reviewmark --explain Pump-Control',
 		'reviewmark --verify evidence.zip --trust quality-ca.pem --source widget-1.2.0',
 		'reviewmark --form Pump-Control --outcome pass',
 		'reviewmark --add-record Pump-Control-2026-03-01.pdf',
-		"reviewmark --dir evidence --index '**/*.pdf'",
+		'reviewmark --dir evidence --index "**/*.pdf"',
 	],
 	async lint(run) {
 		const edits = await (0,project/* withProject */.C)(readOptions(run), run.host, (project) => project.edits);
@@ -365,23 +379,22 @@ const command = {
 			return verify(run, verified);
 		const options = readOptions(run);
 		const hasAny = (...names) => names.some((name) => flags.has(name));
-		const form = flags.text('form');
 		const describes = hasAny('elaborate', 'explain');
 		const json = describes ? undefined : flags.path('json');
 		if (flags.has('init'))
-			await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(9098)]).then(__webpack_require__.bind(__webpack_require__, 9098))).initDefinition(options, host);
-		if (form !== undefined)
-			await (await __webpack_require__.e(/* import() */ 3784).then(__webpack_require__.bind(__webpack_require__, 3784))).writeForm(run, options, form);
+			await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(8474)]).then(__webpack_require__.bind(__webpack_require__, 8474))).initDefinition(options, host);
+		if (flags.has('form'))
+			await (await __webpack_require__.e(/* import() */ 6991).then(__webpack_require__.bind(__webpack_require__, 6991))).writeForms(run, options);
 		if (flags.has('add-record'))
-			await (await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(4343), __webpack_require__.e(3243), __webpack_require__.e(9826), __webpack_require__.e(9217), __webpack_require__.e(3777)]).then(__webpack_require__.bind(__webpack_require__, 7010))).addRecordFiles(run, options);
+			await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(4843), __webpack_require__.e(9455)]).then(__webpack_require__.bind(__webpack_require__, 2348))).addRecordFiles(run, options);
 		if (flags.has('index')) {
 			const file = (0,project_options/* indexFileOf */.cz)(dir, flags.path('index-file'));
 			const { reindex } = await __webpack_require__.e(/* import() */ 9494).then(__webpack_require__.bind(__webpack_require__, 9494));
 			await reindex({ dir, patterns: flags.all('index'), file, strict: flags.has('enforce') }, host);
 		}
 		if (describes)
-			await (await __webpack_require__.e(/* import() */ 2319).then(__webpack_require__.bind(__webpack_require__, 2319))).describeSet(run, options);
-		const wantsFiles = hasAny('plan', 'report', 'package') || json !== undefined;
+			await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8317), __webpack_require__.e(6258)]).then(__webpack_require__.bind(__webpack_require__, 6258))).describeSet(run, options);
+		const wantsFiles = hasAny('plan', 'report', 'html', 'package') || json !== undefined;
 		// An evidence store has no definition; there, --enforce only makes indexing strict.
 		const onlyIndexes = flags.has('index') && !hasAny('definition', 'definition-ref') && !(0,external_node_fs_.existsSync)((0,project_options/* definitionFileOf */.xn)(options));
 		const enforces = enforcementOf(run) !== 'none' && !onlyIndexes;
@@ -394,13 +407,13 @@ const command = {
 
 /***/ }),
 
-/***/ 6961:
+/***/ 3380:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ ProofKeeper)
+/* harmony export */   m: () => (/* binding */ ProofCollector)
 /* harmony export */ });
-class ProofKeeper {
+class ProofCollector {
 	gathered;
 	whileOpen = async (project, check) => {
 		const { gatherProofs } = await __webpack_require__.e(/* import() */ 2645).then(__webpack_require__.bind(__webpack_require__, 2645));
@@ -412,149 +425,6 @@ class ProofKeeper {
 			throw new Error('proofs are asked for after the check');
 		return this.gathered;
 	}
-}
-
-
-/***/ }),
-
-/***/ 6289:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DD: () => (/* binding */ approvalsBlocks),
-/* harmony export */   Zz: () => (/* binding */ standingBlocks),
-/* harmony export */   iC: () => (/* binding */ chainBlocks),
-/* harmony export */   ou: () => (/* binding */ chainSummary)
-/* harmony export */ });
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9844);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
-
-
-const names = (logins) => (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(logins.map(_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu), ', ');
-const paths = (files) => (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(files.map(_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu), ', ');
-function chainSummary({ steps, exceptions }) {
-	const excepted = exceptions.length > 0 ? ` and ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(exceptions.length, 'exception')}` : '';
-	return `Approvals: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(steps.length, 'pull request')}${excepted}`;
-}
-function startLine({ start: { kind, commit }, complete }) {
-	const at = (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(commit ?? '');
-	if (!complete)
-		return 'The chain is broken, so its older part was not examined.';
-	return {
-		record: ['The chain starts at commit ', at, ', which the record covers.'],
-		'up-to': ['The chain starts after commit ', at, ', by an exception.'],
-		base: ['Only the changes since commit ', at, ' were examined.'],
-		creation: 'The chain goes back to the creation of each file.',
-	}[kind];
-}
-function stepRow({ pullRequest, url, commit, files, approvers }) {
-	const approvals = approvers.map(({ login, id, time, commit: approved }) => [
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(login),
-		id === null ? '' : ` (${id})`,
-		' approved ',
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(approved)),
-		' at ',
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(time),
-	]);
-	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)(`#${pullRequest}`, url), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(commit)), paths(files), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(approvals, '; ')];
-}
-function chainBlocks(chain) {
-	const { steps, exceptions, gaps, criteria } = chain;
-	const excepted = exceptions.map(({ kind, commit, files, reason }) => [
-		[kind === 'up-to' ? 'Up to ' : 'Commit ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(commit))],
-		kind === 'up-to' ? 'All' : paths(files),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(reason),
-	]);
-	const missing = gaps.map(({ commit, files, reason }) => [
-		['❌ ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(reason)],
-		commit === null ? '' : (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(commit)),
-		paths(files),
-	]);
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(startLine(chain)), criteria !== null &&
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)('Approving attests ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(criteria.path), ' (SHA-256 ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(criteria.sha256), ').'), steps.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Pull request', 'Commit', 'Files', 'Approvals'], steps.map(stepRow)), excepted.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Exception', 'Files', 'Reason'], excepted), missing.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Gap', 'Commit', 'Files'], missing));
-}
-function approvalsBlocks(sets) {
-	const blocks = sets.flatMap(({ id, approvals }) => approvals ? [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .heading */ .R_)(2, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(id)), ...chainBlocks(approvals)] : []);
-	return blocks.length > 0 ? [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .heading */ .R_)(1, 'Approvals'), ...blocks] : [];
-}
-function whoCould({ couldApprove, barred, approved }) {
-	if (couldApprove)
-		return couldApprove.length > 0 ? names(couldApprove) : 'none of the listed reviewers';
-	const others = [...barred, ...approved];
-	return ['anyone who can push', others.length > 0 ? [', other than ', names(others)] : ''];
-}
-function standingBlocks(sets, most) {
-	const lines = sets.flatMap(({ id, approvals }) => {
-		const standing = approvals?.open;
-		if (!standing)
-			return [];
-		const { approved, required } = standing;
-		const by = approved.length > 0 ? [', by ', names(approved)] : '';
-		const could = approved.length < required ? [' Who could approve: ', whoCould(standing), '.'] : '';
-		return [[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(id), `: ${approved.length} of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(required, 'approval')}`, by, '.', could]];
-	});
-	return lines.length > 0 ? [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .heading */ .R_)(1, 'Approvals'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(lines.slice(0, most))] : [];
-}
-
-
-/***/ }),
-
-/***/ 2370:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ examinedBlocks)
-/* harmony export */ });
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9844);
-
-function subjectRows({ repository, definition, commit, commitDate, version, versionCommit, toolVersion, }) {
-	return [
-		['Repository', repository !== null && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(repository)],
-		['Commit', commit === null ? 'None: the files are not under version control' : (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(commit)],
-		['Commit date', commitDate],
-		[
-			'Version',
-			version !== null && [
-				(0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(version),
-				versionCommit === null ? '' : [', at commit ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(versionCommit)],
-			],
-		],
-		['Definition', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(definition)],
-		['Tool', ['reviewmark ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(toolVersion)]],
-	];
-}
-function revision(named) {
-	if (!named)
-		return false;
-	return named.ref === named.commit
-		? (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(named.commit)
-		: [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(named.ref), ', at commit ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(named.commit)];
-}
-const ENFORCED = { all: 'Coverage and reviews', coverage: 'Coverage only', none: 'Nothing' };
-const CHECKED = {
-	none: 'The index only',
-	documents: 'The index and the documents',
-	signatures: 'The index, the documents and their signatures',
-};
-function methodRows({ evidence: { source, commit, verify }, options }) {
-	const at = commit === null ? '' : [', at commit ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(commit)];
-	const flags = [options.exact && '--exact', options.includeIgnored && '--include-ignored'].filter((flag) => flag !== false);
-	return [
-		['Evidence', source === null ? 'No store' : [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(source), at]],
-		['Evidence checked', source !== null && CHECKED[verify]],
-		['Enforced', ENFORCED[options.enforce]],
-		['Enforced only for changes since', revision(options.changedSince)],
-		['Rules from', revision(options.definitionRef)],
-		['Options', flags.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(flags.map(_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY), ', ')],
-	];
-}
-function warning(text, paths) {
-	return paths.length > 0 ? [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraph */ .FY)(`⚠️ ${text}`), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(paths.map(_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY))] : [];
-}
-function examinedBlocks(examined) {
-	const rows = [...subjectRows(examined), ...('evidence' in examined ? methodRows(examined) : [])];
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .heading */ .R_)(1, 'What Was Examined'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(['Item', 'Value'], rows.flatMap(([label, value]) => (value ? [[label, value]] : []))), warning('These files differ from the commit, and were examined as they are on disk:', examined.differsFromCommit), examined.versionCommit !== null &&
-		warning("These files differ from the version's commit:", examined.differsFromVersion), warning('These submodules are not checked out, so their files were not examined:', examined.notExamined));
 }
 
 
@@ -575,7 +445,9 @@ function examinedBlocks(examined) {
 
 
 function reviewDocuments({ plan, report }, places) {
-	const files = [{ path: places.plan, content: () => (0,_document_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .markdown */ .w)((0,_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .planDocument */ .N)(plan), places.planDepth) }];
+	const files = [
+		{ path: places.plan, content: () => (0,_document_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .markdown */ .w)((0,_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .planDocument */ .N)((0,_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .planReport */ .s)(plan)), places.planDepth) },
+	];
 	if (!report)
 		return files;
 	return [
@@ -583,173 +455,6 @@ function reviewDocuments({ plan, report }, places) {
 		{ path: places.report, content: () => (0,_document_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .markdown */ .w)((0,_report_document_js__WEBPACK_IMPORTED_MODULE_3__/* .reportDocument */ .ce)(report), places.reportDepth) },
 		{ path: places.json, content: () => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonText */ .s$)(report) },
 	];
-}
-
-
-/***/ }),
-
-/***/ 4856:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ planDocument)
-/* harmony export */ });
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9844);
-/* harmony import */ var _examined_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2370);
-
-
-function uncoveredBlock({ uncovered, needed }) {
-	if (uncovered.length > 0)
-		return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['File'], uncovered.map((path) => [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(path)]));
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(needed > 0
-		? 'Every file that needs review is covered by a review set.'
-		: 'The definition marks no file as needing review.');
-}
-function planDocument(plan) {
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .heading */ .R_)(0, 'Review Plan'), plan.sets.flatMap(({ rules, fingerprint, files }) => [
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .heading */ .R_)(1, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(rules.id)),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .fact */ .fK)('Title', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(rules.title)),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .fact */ .fK)('Fingerprint', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(fingerprint)),
-		files.length > 0
-			? (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['File', 'Status'], files.map(({ path }) => [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(path), '✅ Covered']))
-			: (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)('This set selects no file.'),
-	]), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_1__/* .heading */ .R_)(1, 'Uncovered Files'), uncoveredBlock(plan), plan.subject && (0,_examined_document_js__WEBPACK_IMPORTED_MODULE_0__/* .examinedBlocks */ .E)(plan.subject));
-}
-
-
-/***/ }),
-
-/***/ 171:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   XR: () => (/* binding */ statusTable),
-/* harmony export */   Zt: () => (/* binding */ STATUS_LABELS),
-/* harmony export */   ce: () => (/* binding */ reportDocument),
-/* harmony export */   xp: () => (/* binding */ changeBlocks)
-/* harmony export */ });
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9844);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
-/* harmony import */ var _verdict_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4838);
-/* harmony import */ var _approvals_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6289);
-/* harmony import */ var _examined_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2370);
-
-
-
-
-
-const STATUS_LABELS = {
-	current: '✅ Current',
-	approved: '✅ Approved',
-	unchecked: 'Unchecked',
-	failed: '❌ Failed',
-	stale: '⚠️ Stale',
-	missing: '❌ Missing',
-	empty: '❌ Empty',
-	unverified: '❌ Unverified',
-};
-function howMatched({ match, verified }) {
-	if (!match)
-		return 'No match';
-	const ways = [
-		match.lineEnds && `${match.lineEnds.toUpperCase()} line ends`,
-		match.lfs && 'LFS content',
-		match.narrowed && 'needs-review files only',
-	];
-	return [ways.filter(Boolean).join(', ') || 'Exact', verified && `${verified} verified`]
-		.filter(Boolean)
-		.join('; ');
-}
-function signer({ signature, verified }) {
-	if (!signature)
-		return '';
-	// Anyone can edit an index, or make a certificate in any name.
-	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(signature.signer), verified === 'signature' ? '' : ' (trust not checked)'];
-}
-function evidenceBlocks(reviews) {
-	const backed = reviews.flatMap(({ id, evidence }) => (evidence ? { name: (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(id), evidence } : []));
-	const rows = reviews.flatMap(({ id, evidence, approvals }) => {
-		const name = (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(id);
-		const chain = approvals?.gaps.length === 0 ? (0,_approvals_document_js__WEBPACK_IMPORTED_MODULE_2__/* .chainSummary */ .ou)(approvals) : undefined;
-		if (!evidence)
-			return chain === undefined ? [] : [[name, '', '', '', chain, '', '']];
-		const match = chain === undefined ? howMatched(evidence) : `${howMatched(evidence)}, at its start. ${chain}`;
-		const { date, result, file, url, reviewer } = evidence;
-		return [
-			[
-				name,
-				(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(date),
-				(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(result),
-				(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)(file, url),
-				match,
-				signer(evidence),
-				(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(reviewer ?? ''),
-			],
-		];
-	});
-	if (rows.length === 0)
-		return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)('No review set has any evidence.')];
-	const notes = backed.flatMap(({ name, evidence: { reason, note, notCovered } }) => {
-		if (note !== null)
-			return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(name, ': ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(note));
-		if (reason !== null)
-			return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)('The evidence for ', name, ' is unverified: ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(reason), '.');
-		if (notCovered.length === 0)
-			return [];
-		return [
-			(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)('The evidence for ', name, ' does not cover these files, which are outside needs-review:'),
-			(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(notCovered.map(_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)),
-		];
-	});
-	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Review', 'Date', 'Result', 'Document', 'Match', 'Signer', 'Reviewer'], rows), ...notes];
-}
-function changeBlocks({ status, changes, changesNote = '' }) {
-	if (!changes)
-		return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(changesNote))];
-	const compare = changes.url ? [' (', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)('compare', changes.url), ')'] : '';
-	const reviewed = ['Reviewed at commit ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(changes.commit)), compare, '.'];
-	if (changes.files.length === 0) {
-		const why = status === 'stale' ? '; only line ends, or which files need review, differ from the evidence' : '';
-		return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(reviewed, ` No file has changed since${why}.`)];
-	}
-	const rows = changes.files.map(({ path, change, from }) => [
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(path),
-		from === undefined ? change : [`${change} from `, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(from)],
-	]);
-	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(reviewed), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['File', 'Change'], rows)];
-}
-function statusTable(reviews) {
-	const rows = reviews.map(({ id, title, status }) => [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(id), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(title), STATUS_LABELS[status]]);
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Review', 'Title', 'Status'], rows);
-}
-function staleBlocks(set) {
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(2, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(set.id)), changeBlocks(set), set.changes !== null &&
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)('For the diff, run ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(`reviewmark --explain ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(set.id)}`), '.'));
-}
-const TOLD_IN_FULL = new Set(['version', 'edits', 'rules', 'unexamined']);
-function verdictBlocks({ verdict, findings, editsNote, uncovered }) {
-	const told = findings.filter(({ kind }) => TOLD_IN_FULL.has(kind));
-	const verdicts = {
-		pass: '✅ Pass. No file that needs review is uncovered, and every set is current.',
-		partial: '⚠️ Partial. Nothing was found wrong, but approvals were examined only for this change.',
-		fail: `❌ Fail: ${(0,_verdict_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)(findings)}.`,
-	};
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .fact */ .fK)('Verdict', verdicts[verdict]), verdict === 'fail' &&
-		findings.every(({ enforced }) => !enforced) &&
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)('This run enforced none of these.'), told.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(told.map(({ problem }) => (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(problem))), editsNote !== null && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(editsNote)), uncovered.length > 0 && [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(1, 'Uncovered Files'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(uncovered.map(_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY))]);
-}
-function reportDocument(report) {
-	const { reviews } = report;
-	const stale = reviews.filter(({ status, approvals }) => status === 'stale' && !approvals);
-	const fingerprints = reviews.map(({ id, files, fingerprint }) => [
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(id),
-		String(files.length),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(fingerprint),
-	]);
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(0, 'Review Report'), statusTable(reviews), verdictBlocks(report), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(1, 'Evidence'), evidenceBlocks(reviews), (0,_approvals_document_js__WEBPACK_IMPORTED_MODULE_2__/* .approvalsBlocks */ .DD)(reviews), stale.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(1, 'Changed Since Review'), stale.flatMap(staleBlocks), reviews.length > 0 && [
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(1, 'Fingerprints'),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Review', 'Files', 'Fingerprint'], fingerprints),
-	], (0,_examined_document_js__WEBPACK_IMPORTED_MODULE_3__/* .examinedBlocks */ .E)(report.examined));
 }
 
 
@@ -779,8 +484,7 @@ function zipPath(values) {
 /* harmony export */   W: () => (/* binding */ pdfsBeside)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
+/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
 /* harmony import */ var _text_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(260);
 
 
@@ -826,3 +530,4 @@ function reviewOptions(values, dir) {
 /***/ })
 
 };
+;

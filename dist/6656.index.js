@@ -1,6 +1,7 @@
-export const id = 6656;
-export const ids = [6656];
-export const modules = {
+"use strict";
+exports.id = 6656;
+exports.ids = [6656];
+exports.modules = {
 
 /***/ 6656:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -453,8 +454,7 @@ function renderNotes(report, depth, most = Infinity) {
 /* harmony export */   tH: () => (/* binding */ utf16Order)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
+/* harmony import */ 
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 function utf16Order(bytes) {
 	const [first, second] = bytes;
@@ -513,3 +513,4 @@ function decodeText(bytes) {
 /***/ })
 
 };
+;

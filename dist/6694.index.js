@@ -1,6 +1,7 @@
-export const id = 6694;
-export const ids = [6694];
-export const modules = {
+"use strict";
+exports.id = 6694;
+exports.ids = [6694];
+exports.modules = {
 
 /***/ 6694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -313,17 +314,8 @@ function number(params) {
 	return api/* _coercedNumber */.qG(mini_schemas/* ZodMiniNumber */.Axp, params);
 }
 // @__NO_SIDE_EFFECTS__
-function coerce_boolean(params) {
-	return core._coercedBoolean(schemas.ZodMiniBoolean, params);
-}
 // @__NO_SIDE_EFFECTS__
-function bigint(params) {
-	return core._coercedBigint(schemas.ZodMiniBigInt, params);
-}
 // @__NO_SIDE_EFFECTS__
-function date(params) {
-	return core._coercedDate(schemas.ZodMiniDate, params);
-}
 
 // EXTERNAL MODULE: ./node_modules/html-entities/dist/esm/index.js + 3 modules
 var esm = __webpack_require__(9104);
@@ -942,3 +934,4 @@ class BatchQueue {
 /***/ })
 
 };
+;

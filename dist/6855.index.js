@@ -1,6 +1,7 @@
-export const id = 6855;
-export const ids = [6855];
-export const modules = {
+"use strict";
+exports.id = 6855;
+exports.ids = [6855];
+exports.modules = {
 
 /***/ 6855:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -8208,7 +8209,6 @@ function classifyCharacter(code) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ combineExtensions)
 /* harmony export */ });
-/* unused harmony export combineHtmlExtensions */
 /* harmony import */ var micromark_util_chunked__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5254);
 
 
@@ -8261,34 +8261,7 @@ function constructs(existing, list) {
   (0,micromark_util_chunked__WEBPACK_IMPORTED_MODULE_0__/* .splice */ .m)(existing, 0, 0, before)
 }
 
-function combineHtmlExtensions(htmlExtensions) {
-  const handlers = {}
-  let index = -1
 
-  while (++index < htmlExtensions.length) {
-	htmlExtension(handlers, htmlExtensions[index])
-  }
-
-  return handlers
-}
-
-function htmlExtension(all, extension) {
-  let hook
-
-  for (hook in extension) {
-	const maybe = hasOwnProperty.call(all, hook) ? all[hook] : undefined
-	const left = maybe || (all[hook] = {})
-	const right = extension[hook]
-	let type
-
-	if (right) {
-	  for (type in right) {
-		// @ts-expect-error assume document vs regular handler are managed correctly.
-		left[type] = right[type]
-	  }
-	}
-  }
-}
 
 
 /***/ }),
@@ -8343,3 +8316,4 @@ function resolveAll(constructs, events, context) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6929;
-export const ids = [6929];
-export const modules = {
+"use strict";
+exports.id = 6929;
+exports.ids = [6929];
+exports.modules = {
 
 /***/ 9310:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -95,3 +96,4 @@ function editYaml(bytes, section, values) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7348;
-export const ids = [7348,5949,3804];
-export const modules = {
+"use strict";
+exports.id = 7348;
+exports.ids = [7348,492,5949];
+exports.modules = {
 
 /***/ 7348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -17,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var markdown_escape = __webpack_require__(5774);
 // EXTERNAL MODULE: ./src/github/assets.ts
 var assets = __webpack_require__(8534);
-// EXTERNAL MODULE: ./src/github/connect.ts + 3 modules
-var connect = __webpack_require__(3804);
+// EXTERNAL MODULE: ./src/github/connect.ts + 4 modules
+var connect = __webpack_require__(492);
 // EXTERNAL MODULE: ./src/github/release.ts
 var github_release = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/notes/connector/github.ts
@@ -173,8 +174,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _actions_glob__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2377);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _github_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8534);
+/* harmony import */ /* harmony import */ var _github_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8534);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
 
@@ -189,7 +189,7 @@ async function findFiles(documents, assets, dir) {
 	const search = async (lines) => (await _actions_glob__WEBPACK_IMPORTED_MODULE_0__/* .create */ .v(lines.map(rooted).join('\n'), { matchDirectories: false })).glob();
 	for (const line of assets.filter((pattern) => !/^[!#]/.test(pattern))) {
 		if ((await search([line])).length === 0)
-			throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The assets pattern '${line}' matches no file.`, 'Mend it, or build the file in an earlier step.');
+			throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The assets pattern '${line}' matches no file.`, 'Correct it, or build the file in an earlier step.');
 	}
 	const files = (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...documents, ...(await search(assets))]);
 	for (const [name, same] of (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(files, (file) => (0,_github_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetName */ .SM)(file).toLowerCase())) {
@@ -214,14 +214,10 @@ async function findFiles(documents, assets, dir) {
 /* harmony export */   cO: () => (/* binding */ checkAttachable)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9541);
+/* harmony import */ /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9541);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1670);
 /* harmony import */ var _release_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5386);
 
@@ -308,7 +304,7 @@ async function keepAsset(client, release, { path, name }) {
 
 /***/ }),
 
-/***/ 3804:
+/***/ 492:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -489,8 +485,81 @@ async function issue(batcher, number) {
 	return node ? (0,tickets/* toIssue */.N9)(batcher, node) : undefined;
 }
 
-// EXTERNAL MODULE: ./src/github/pulls.ts
-var pulls = __webpack_require__(4487);
+;// CONCATENATED MODULE: ./src/github/pulls.ts
+
+
+const MERGE_FIELDS = 'merged mergeCommit { oid } baseRepository { nameWithOwner }';
+const LANDING_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
+baseRepository { nameWithOwner defaultBranchRef { name } }`;
+const FIRST_CLOSING_ISSUES = 5;
+function asMerged({ number, merged, mergeCommit }) {
+	return merged && mergeCommit ? { number, mergeCommit: mergeCommit.oid } : undefined;
+}
+function pullKey(number, after = '') {
+	return `pull ${number} ${after}`;
+}
+function pullFields(query, after) {
+	const first = after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize;
+	const fields = `${(0,tickets/* issueFields */.T3)(query)} repository { nameWithOwner }`;
+	return `${(0,tickets/* ticketFields */.Wo)(query)} ${LANDING_FIELDS} ${(0,lookup/* connection */.FI)(query, 'closingIssuesReferences', fields, { after, first })}`;
+}
+async function pullsOfCommit(batcher, commit, readAhead) {
+	const page = (after) => batcher.ask({
+		key: `commit ${commit} ${after ?? ''}`,
+		permission: tickets/* READ_PULLS */.II,
+		field: (query) => {
+			// An object id cannot be abbreviated.
+			const which = commit.length >= 40
+				? `oid: ${query.arg('GitObjectID', commit)}`
+				: `expression: ${query.arg('String', commit)}`;
+			const all = (0,lookup/* connection */.FI)(query, 'associatedPullRequests', `number ${MERGE_FIELDS}`, { after });
+			const likely = readAhead && !after
+				? `likely: ${(0,lookup/* connection */.FI)(query, 'associatedPullRequests', pullFields(query), { first: 1 })}`
+				: '';
+			return `object(${which}) { ... on Commit { ${all} ${likely} } }`;
+		},
+	});
+	const first = await page();
+	if (!first)
+		return [];
+	// A fork that shares the commit lists its own pull requests here too.
+	const isHere = ({ baseRepository }) => (0,tickets/* isOurs */.MU)(batcher, baseRepository);
+	for (const node of (0,lookup/* nodesOf */.Nh)(first.likely).filter(isHere))
+		batcher.remember(pullKey(node.number), node);
+	const nodes = await (0,lookup/* allNodes */.Bq)(first.associatedPullRequests, async (after) => (await page(after))?.associatedPullRequests);
+	return nodes.filter(isHere).flatMap((node) => asMerged(node) ?? []);
+}
+async function pullRequest(batcher, number) {
+	if (number > tickets/* LARGEST_INT */.pu)
+		return undefined;
+	const page = (after) => batcher.ask({
+		key: pullKey(number, after),
+		permission: tickets/* READ_PULLS */.II,
+		field: (query) => `pullRequest(number: ${query.arg('Int!', number)}) { ${pullFields(query, after)} }`,
+	});
+	const node = await page();
+	const merged = node && asMerged(node);
+	if (!merged)
+		return undefined;
+	const [ticket, linked] = await Promise.all([
+		(0,tickets/* toTicket */.sT)(batcher, 'pullRequest', node),
+		(0,lookup/* allNodes */.Bq)(node.closingIssuesReferences, async (after) => (await page(after))?.closingIssuesReferences),
+	]);
+	const ours = linked.filter((issue) => (0,tickets/* isOurs */.MU)(batcher, issue.repository));
+	return {
+		...ticket,
+		...merged,
+		mergedAt: (0,tickets/* timeOf */.nR)(node.mergedAt),
+		mergeSubject: node.mergeCommit?.messageHeadline,
+		branches: {
+			base: node.baseRefName,
+			head: node.isCrossRepository ? undefined : node.headRefName,
+			isBaseDefault: node.baseRefName === node.baseRepository?.defaultBranchRef?.name,
+		},
+		closes: await Promise.all(ours.map((issue) => (0,tickets/* toIssue */.N9)(batcher, issue))),
+	};
+}
+
 // EXTERNAL MODULE: ./src/github/client.ts
 var client = __webpack_require__(6584);
 ;// CONCATENATED MODULE: ./src/github/connect.ts
@@ -528,8 +597,8 @@ function gitHubTracker(client) {
 			});
 			return release?.isDraft === false;
 		},
-		pullsOfCommit: (commit, readAhead) => withCounts((0,pulls/* pullsOfCommit */.b)(batcher, commit, readAhead)),
-		pullRequest: (number) => withCounts((0,pulls/* pullRequest */.V)(batcher, number)),
+		pullsOfCommit: (commit, readAhead) => withCounts(pullsOfCommit(batcher, commit, readAhead)),
+		pullRequest: (number) => withCounts(pullRequest(batcher, number)),
 		issuesMarked: (isWanted) => issuesMarked(batcher, isWanted),
 		issue: (number) => issue(batcher, number),
 		fixesOf: (number) => fixesOf(batcher, number),
@@ -545,3 +614,4 @@ function gitHubTracker(client) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8041;
-export const ids = [8041];
-export const modules = {
+"use strict";
+exports.id = 8041;
+exports.ids = [8041];
+exports.modules = {
 
 /***/ 8041:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -93,36 +94,62 @@ const login = schemas/* string */.YjP()
 const reviewer = schemas/* union */.KCZ([login, schemas/* object */.Ikc({ login, id: (0,schema/* described */.WY)(positive, "The account's id, which then decides.") })], {
 	error: 'must be a login, or a login with its id',
 });
+const reviewers = schemas/* array */.YOg(reviewer).check(api/* _minLength */.m9(1, NOBODY));
+const reason = schema/* text */.Qq.check(schemas/* describe */.q0y('Why, for the report.'));
 const exception = schemas/* object */.Ikc({
 	'up-to': (0,schema/* described */.WY)(hash, 'This commit, and all before it, need no approval.'),
 	commit: (0,schema/* described */.WY)(hash, 'This commit needs no approval.'),
-	reason: schema/* text */.Qq.check(schemas/* describe */.q0y('Why, for the report.')),
+	'version-bumps': (0,schema/* described */.WY)(schemas/* array */.YOg(schema/* text */.Qq).check(api/* _minLength */.m9(1, 'must have at least one pattern')), 'In these files, a change of nothing but version numbers needs no approval.'),
+	reason,
 })
-	.check(schemas/* refine */.YPB((given) => !given['up-to'] !== !given.commit, "must have either 'up-to' or 'commit'"));
+	.check(schemas/* refine */.YPB((given) => [given['up-to'], given.commit, given['version-bumps']].filter(Boolean).length === 1, "must have either 'up-to' or 'commit', or else 'version-bumps'"));
+const earlierRules = schemas/* object */.Ikc({
+	'up-to': hash.check(schemas/* describe */.q0y('The entry applies to pull requests that were merged at or before this commit.')),
+	required: (0,schema/* described */.WY)(positive, 'How many people had to approve then.'),
+	reviewers: (0,schema/* described */.WY)(reviewers, "Whose approval counted then, beside today's reviewers."),
+	reason,
+})
+	.check(schemas/* refine */.YPB((given) => given.required ?? given.reviewers, "must have 'required' or 'reviewers'"));
 const settings = schemas/* object */.Ikc({
 	required: (0,schema/* described */.WY)(positive, 'How many people must approve each change. The default is 1.'),
-	reviewers: (0,schema/* described */.WY)(schemas/* array */.YOg(reviewer).check(api/* _minLength */.m9(1, NOBODY)), 'Whose approval counts. The default is anyone who can push.'),
+	reviewers: (0,schema/* described */.WY)(reviewers, 'Whose approval counts. The default is anyone who can push.'),
 	criteria: (0,schema/* described */.WY)(schema/* text */.Qq, 'A file, from this one, that says what approving attests.'),
+	records: (0,schema/* described */.WY)(schema/* text */.Qq, 'A folder, from this file, of review records in Markdown.'),
+	earlier: (0,schema/* described */.WY)(schemas/* array */.YOg(earlierRules), 'The rules that older pull requests are judged under.'),
 	exceptions: (0,schema/* described */.WY)(schemas/* array */.YOg(exception), 'History that needs no approval.'),
 });
 const approvalsSchema = schemas/* union */.KCZ([schemas/* boolean */.zMY(), settings], {
 	error: 'must be true, false or a mapping of keys to values',
 });
+const toHash = (given) => given.trim().toLowerCase();
 function toException(given) {
-	const commit = (given['up-to'] ?? given.commit ?? '').trim().toLowerCase();
-	return { kind: given['up-to'] ? 'up-to' : 'commit', commit, reason: given.reason.trim() };
+	const commit = given['up-to'] ?? given.commit;
+	const kind = given['up-to'] ? 'up-to' : 'commit';
+	return commit ? [{ kind, commit: toHash(commit), reason: given.reason.trim() }] : [];
+}
+function toReviewer(given) {
+	const person = typeof given === 'string' ? { login: given } : given;
+	return { ...person, login: person.login.trim().replace(/^@/, '') };
 }
 function approvalRules(top, own) {
 	if (!(own ?? top))
 		return undefined;
 	const keysOf = (given) => (typeof given === 'object' ? given : {});
-	const { required = 1, reviewers, criteria, exceptions = [] } = { ...keysOf(top), ...keysOf(own) };
-	const people = reviewers?.map((given) => (typeof given === 'string' ? { login: given } : given));
+	const keys = { ...keysOf(top), ...keysOf(own) };
+	const { required = 1, earlier = [], exceptions = [] } = keys;
 	return {
 		required,
-		reviewers: people?.map((person) => ({ ...person, login: person.login.trim().replace(/^@/, '') })),
-		criteria: criteria?.trim(),
-		exceptions: exceptions.map(toException),
+		reviewers: keys.reviewers?.map(toReviewer),
+		criteria: keys.criteria?.trim(),
+		records: keys.records?.trim(),
+		earlier: earlier.map((entry) => ({
+			commit: toHash(entry['up-to']),
+			required: entry.required,
+			reviewers: entry.reviewers?.map(toReviewer) ?? [],
+			reason: entry.reason.trim(),
+		})),
+		exceptions: exceptions.flatMap(toException),
+		versionBumps: exceptions.flatMap(({ 'version-bumps': patterns, reason }) => patterns ? { patterns, reason: reason.trim() } : []),
 	};
 }
 function approvalProblems(yaml, sets) {
@@ -254,7 +281,7 @@ function parseDefinition(file, bytes) {
 			text: "'evidence-source' is missing.",
 			at: yaml.locate(['evidence-source']),
 		});
-	return { rules: { ...rules, sets }, source, problems };
+	return { rules: { ...rules, sets, approvals: approvalRules(value?.approvals, undefined) }, source, problems };
 }
 
 
@@ -598,3 +625,4 @@ function parseYaml(file, bytes) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 820;
-export const ids = [820,3677];
-export const modules = {
+"use strict";
+exports.id = 820;
+exports.ids = [820,6058,3677];
+exports.modules = {
 
 /***/ 6571:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -93,8 +94,6 @@ __webpack_require__.d(__webpack_exports__, {
   reviewEditions: () => (/* binding */ reviewEditions)
 });
 
-// EXTERNAL MODULE: ./src/files/select.ts
-var files_select = __webpack_require__(2735);
 // EXTERNAL MODULE: ./src/notes/report/document.ts
 var report_document = __webpack_require__(6571);
 // EXTERNAL MODULE: ./src/review/report/plan.ts
@@ -103,8 +102,8 @@ var report_plan = __webpack_require__(4856);
 var report_report_document = __webpack_require__(171);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/git/checkout.ts
-var git_checkout = __webpack_require__(8106);
+// EXTERNAL MODULE: ./src/git/checkout/checkout.ts
+var checkout_checkout = __webpack_require__(9809);
 // EXTERNAL MODULE: ./src/review/report/examined.ts
 var examined = __webpack_require__(2310);
 ;// CONCATENATED MODULE: ./src/package/imprint.ts
@@ -133,7 +132,7 @@ async function dateOf(git, commit) {
 	return seconds === undefined ? undefined : new Date(Number(seconds) * 1000);
 }
 async function notesImprint({ repository, version, commit }, dir, env) {
-	const checkout = await (0,git_checkout/* findCheckout */.I8)(dir, env);
+	const checkout = await (0,checkout_checkout/* findCheckout */.I8)(dir, env);
 	const project = repository ?? projectName((await (0,examined/* readStanding */.ZY)(checkout)).repository, dir);
 	return {
 		project,
@@ -149,7 +148,6 @@ async function notesImprint({ repository, version, commit }, dir, env) {
 
 
 
-
 async function notesEdition(report, file, dir, env) {
 	const imprint = await notesImprint(report, dir, env);
 	return {
@@ -161,21 +159,13 @@ async function notesEdition(report, file, dir, env) {
 		file,
 	};
 }
-function planData({ sets, uncovered, subject }) {
-	const reviews = sets.map(({ rules: { id, title }, fingerprint, files }) => ({
-		id,
-		title,
-		fingerprint,
-		files: (0,files_select/* pathsOf */.wG)(files),
-	}));
-	return { schemaVersion: 1, uncovered, reviews, examined: subject };
-}
 function reviewEditions({ plan, report }, files, dir) {
 	if (!plan.subject)
 		throw new Error('a check that is to give documents knows its subject');
 	const common = { tool: 'reviewmark', imprint: reviewImprint(plan.subject, dir) };
+	const data = (0,report_plan/* planReport */.s)(plan);
 	const editions = [
-		{ ...common, name: 'review-plan', blocks: (0,report_plan/* planDocument */.N)(plan), data: planData(plan), file: files.plan },
+		{ ...common, name: 'review-plan', blocks: (0,report_plan/* planDocument */.N)(data), data, file: files.plan },
 	];
 	if (report)
 		editions.push({
@@ -192,3 +182,4 @@ function reviewEditions({ plan, report }, files, dir) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9104;
-export const ids = [9104];
-export const modules = {
+"use strict";
+exports.id = 9104;
+exports.ids = [9104];
+exports.modules = {
 
 /***/ 9104:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -107,8 +108,6 @@ var getCodePoint = String.prototype.codePointAt
 	: function (input, position) {
 		return (input.charCodeAt(position) - 0xd800) * 0x400 + input.charCodeAt(position + 1) - 0xdc00 + 0x10000;
 	};
-var highSurrogateFrom = 0xd800;
-var highSurrogateTo = 0xdbff;
 //# sourceMappingURL=surrogate-pairs.js.map
 ;// CONCATENATED MODULE: ./node_modules/html-entities/dist/esm/index.js
 var esm_assign = (undefined && undefined.__assign) || function () {
@@ -181,9 +180,6 @@ var baseDecodeRegExps = {
 var decodeRegExps = esm_assign(esm_assign({}, baseDecodeRegExps), { all: baseDecodeRegExps.html5 });
 var fromCharCode = String.fromCharCode;
 var outOfBoundsChar = fromCharCode(65533);
-var defaultDecodeEntityOptions = {
-	level: 'all'
-};
 function getDecodedEntity(entity, references, isAttribute, isStrict) {
 	var decodeResult = entity;
 	var decodeEntityLastChar = entity[entity.length - 1];
@@ -213,13 +209,6 @@ function getDecodedEntity(entity, references, isAttribute, isStrict) {
 	}
 	return decodeResult;
 }
-function decodeEntity(entity, _a) {
-	var _b = _a === void 0 ? defaultDecodeEntityOptions : _a, _c = _b.level, level = _c === void 0 ? 'all' : _c;
-	if (!entity) {
-		return '';
-	}
-	return getDecodedEntity(entity, allNamedReferences[level].entities, false, false);
-}
 function decode(text, _a) {
 	var _b = _a === void 0 ? defaultDecodeOptions : _a, _c = _b.level, level = _c === void 0 ? 'all' : _c, _d = _b.scope, scope = _d === void 0 ? level === 'xml' ? 'strict' : 'body' : _d;
 	if (!text) {
@@ -236,3 +225,4 @@ function decode(text, _a) {
 /***/ })
 
 };
+;

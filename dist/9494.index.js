@@ -1,6 +1,7 @@
-export const id = 9494;
-export const ids = [9494];
-export const modules = {
+"use strict";
+exports.id = 9494;
+exports.ids = [9494];
+exports.modules = {
 
 /***/ 9494:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,8 +11,7 @@ export const modules = {
 /* harmony export */   reindex: () => (/* binding */ reindex)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4401);
+/* harmony import */ /* harmony import */ var _evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4401);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9541);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8559);
 /* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9331);
@@ -61,7 +61,7 @@ async function reindex(options, host) {
 	if (paths.length === 0) {
 		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`No file in ${dir} matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(patterns)}. ${unchanged}`, "Give a pattern that starts there, such as '**/*.pdf'.");
 	}
-	const { entryFor } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(9217), __webpack_require__.e(5135)]).then(__webpack_require__.bind(__webpack_require__, 2732));
+	const { entryFor } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(4843), __webpack_require__.e(5135)]).then(__webpack_require__.bind(__webpack_require__, 2732));
 	const entries = [];
 	for (const [done, path] of paths.entries()) {
 		host.log.progress(`Reading PDFs: ${done} of ${paths.length}`);
@@ -89,3 +89,4 @@ async function reindex(options, host) {
 /***/ })
 
 };
+;

@@ -1,14 +1,13 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-export const id = 9547;
-export const ids = [9547];
-export const modules = {
+exports.id = 9547;
+exports.ids = [9547];
+exports.modules = {
 
 /***/ 4807:
 /***/ ((module, exports, __webpack_require__) => {
 
 (function (factory) {
 	if ( true && typeof module.exports === "object") {
-		var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+		var v = factory(require, exports);
 		if (v !== undefined) module.exports = v;
 	}
 	else if (typeof define === "function" && define.amd) {
@@ -216,7 +215,7 @@ export const modules = {
 
 (function (factory) {
 	if ( true && typeof module.exports === "object") {
-		var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+		var v = factory(require, exports);
 		if (v !== undefined) module.exports = v;
 	}
 	else if (typeof define === "function" && define.amd) {
@@ -498,7 +497,7 @@ export const modules = {
 
 (function (factory) {
 	if ( true && typeof module.exports === "object") {
-		var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+		var v = factory(require, exports);
 		if (v !== undefined) module.exports = v;
 	}
 	else if (typeof define === "function" && define.amd) {
@@ -1157,7 +1156,7 @@ export const modules = {
 
 (function (factory) {
 	if ( true && typeof module.exports === "object") {
-		var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+		var v = factory(require, exports);
 		if (v !== undefined) module.exports = v;
 	}
 	else if (typeof define === "function" && define.amd) {
@@ -1616,7 +1615,7 @@ export const modules = {
 
 (function (factory) {
 	if ( true && typeof module.exports === "object") {
-		var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+		var v = factory(require, exports);
 		if (v !== undefined) module.exports = v;
 	}
 	else if (typeof define === "function" && define.amd) {
@@ -1665,7 +1664,7 @@ export const modules = {
 
 (function (factory) {
 	if ( true && typeof module.exports === "object") {
-		var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+		var v = factory(require, exports);
 		if (v !== undefined) module.exports = v;
 	}
 	else if (typeof define === "function" && define.amd) {
@@ -1800,3 +1799,4 @@ export const modules = {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 9737;
-export const ids = [9737];
-export const modules = {
+"use strict";
+exports.id = 9737;
+exports.ids = [9737];
+exports.modules = {
 
 /***/ 9146:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -16,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/runtime/errors.ts
 var errors = __webpack_require__(9541);
-// EXTERNAL MODULE: ./src/evidence/read-record.ts + 6 modules
-var read_record = __webpack_require__(9217);
+// EXTERNAL MODULE: ./src/evidence/read-record.ts + 9 modules
+var read_record = __webpack_require__(4843);
 // EXTERNAL MODULE: ./src/evidence/index-file.ts + 1 modules
 var index_file = __webpack_require__(4401);
 // EXTERNAL MODULE: ./src/evidence/stores/store.ts
@@ -166,7 +167,7 @@ async function fetchBacking(entry, store) {
 	const bytes = await store.readDocument(path);
 	if (!bytes)
 		throw new Error('it is not in the store');
-	const document = await (0,read_record/* readDocument */.u)(bytes);
+	const document = await (0,read_record/* readDocument */.u0)(bytes);
 	const key = (0,index_file/* differingKey */.QM)(document.claim, entry);
 	if (key)
 		throw new Error(`it does not back the index entry: it says ${key}=${document.claim[key]}, and the entry ${entry[key]}`);
@@ -177,19 +178,22 @@ async function fetchBacking(entry, store) {
 	}
 	return document;
 }
-function trustedSignature({ seals, unsupported }, trust, now) {
+function trustedSeals({ seals, unsupported }, trust, now) {
 	const judged = seals.map((seal) => ({ ...seal, ...judgeSigner(seal, trust, now) }));
 	const trusted = judged.filter(({ fault }) => fault === undefined);
 	if (trusted.length === 0)
 		throw new Error(judged[0]?.fault ?? unsupported[0] ?? 'it is not signed');
-	return (0,read_record/* signatureOf */.y)(trusted);
+	return trusted;
 }
 async function proveEntry(entry, store, trust, now) {
 	try {
 		const document = await fetchBacking(entry, store);
 		const { wholeSet = false, reviewer } = document.claim;
-		const signature = trust ? trustedSignature(document, trust, now) : (0,read_record/* signatureOf */.y)(document.seals);
-		return { signature, wholeSet, reviewer };
+		const seals = trust ? trustedSeals(document, trust, now) : document.seals;
+		const change = (0,read_record/* changeAfter */.$D)(seals);
+		if (change !== undefined)
+			throw new Error(change);
+		return { signature: (0,read_record/* signatureOf */.yK)(seals), wholeSet, reviewer };
 	}
 	catch (error) {
 		return { reason: [entry.file, (0,errors/* causeOf */.rl)(error)].filter(Boolean).join(': ') };
@@ -229,3 +233,4 @@ class ProxyAgent {}
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 9826;
-export const ids = [9826];
-export const modules = {
+exports.id = 9826;
+exports.ids = [9826];
+exports.modules = {
 
 /***/ 2560:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
@@ -1959,6 +1959,7 @@ export const modules = {
 /***/ 4777:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ __exportAll)
 /* harmony export */ });
@@ -1982,6 +1983,7 @@ var __exportAll = (all, no_symbols) => {
 /***/ 3340:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -2199,6 +2201,7 @@ var bytes_exports = /* @__PURE__ */ (0,runtime/* __exportAll */.I)({
 /***/ 2139:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B1: () => (/* binding */ isArrayBufferLike),
 /* harmony export */   Cm: () => (/* binding */ toViewCopy),
@@ -2298,12 +2301,12 @@ function toViewCopy(data, type) {
 /***/ 5580:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   cp: () => (/* binding */ binary_exports),
 /* harmony export */   lF: () => (/* binding */ encode)
 /* harmony export */ });
-/* unused harmony exports binary, is */
 /* harmony import */ var _virtual_rolldown_runtime_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
 /* harmony import */ var _bytes_buffer_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2139);
 
@@ -2343,10 +2346,10 @@ const binary = {
 /***/ 2052:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KF: () => (/* binding */ hex_exports)
 /* harmony export */ });
-/* unused harmony exports decode, encode, format, formats, hex, is, normalize, parse */
 /* harmony import */ var _virtual_rolldown_runtime_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
 /* harmony import */ var _bytes_buffer_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2139);
 
@@ -2558,12 +2561,12 @@ const hex = {
 /***/ 6492:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FU: () => (/* binding */ uint_exports),
 /* harmony export */   eg: () => (/* binding */ decodeBigInt),
 /* harmony export */   lF: () => (/* binding */ encode)
 /* harmony export */ });
-/* unused harmony exports decode, uint */
 /* harmony import */ var _virtual_rolldown_runtime_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4777);
 /* harmony import */ var _bytes_buffer_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2139);
 
@@ -2644,6 +2647,7 @@ const uint = {
 /***/ 4723:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -3964,42 +3968,6 @@ function checkPrimitiveEncoding(universalTag, isConstructed, content) {
 		default: return unsupported(universalTag);
 	}
 }
-function compareSetOfElements(a, b) {
-	const length = Math.max(a.length, b.length);
-	for (let i = 0; i < length; i++) {
-		const difference = (a[i] ?? 0) - (b[i] ?? 0);
-		if (difference !== 0) return difference;
-	}
-	return 0;
-}
-function checkSetOfOrder(encodings) {
-	for (let i = 1; i < encodings.length; i++) if (compareSetOfElements(encodings[i - 1], encodings[i]) > 0) return {
-		code: "SET_OF_ORDER",
-		message: "SET OF elements are not in ascending DER encoding order",
-		elementIndex: i
-	};
-}
-function compareIdentifiers(a, b) {
-	const classDifference = (a[0] & 192) - (b[0] & 192);
-	if (classDifference !== 0) return classDifference;
-	const aShort = (a[0] & 31) !== 31;
-	const bShort = (b[0] & 31) !== 31;
-	if (aShort && bShort) return (a[0] & 31) - (b[0] & 31);
-	if (aShort !== bShort) return aShort ? -1 : 1;
-	if (a.length !== b.length) return a.length - b.length;
-	for (let i = 1; i < a.length; i++) {
-		const difference = (a[i] & 127) - (b[i] & 127);
-		if (difference !== 0) return difference;
-	}
-	return 0;
-}
-function checkSetOrder(identifiers) {
-	for (let i = 1; i < identifiers.length; i++) if (compareIdentifiers(identifiers[i - 1], identifiers[i]) > 0) return {
-		code: "SET_ORDER",
-		message: "SET components are not in ascending tag order",
-		elementIndex: i
-	};
-}
 //#endregion
 //#region src/internals/der.ts
 function report(context, issue) {
@@ -4154,9 +4122,6 @@ function tryFastFromBER(inputBuffer, inputOffset, inputLength, context) {
 		result
 	};
 }
-const DEFAULT_MAX_DEPTH = 100;
-const DEFAULT_MAX_NODES = 1e4;
-const DEFAULT_MAX_CONTENT_LENGTH = 16777216;
 const MAX_DEPTH_EXCEEDED_ERROR = "Maximum ASN.1 nesting depth exceeded";
 const MAX_NODES_EXCEEDED_ERROR = "Maximum ASN.1 node count exceeded";
 const MAX_CONTENT_LENGTH_EXCEEDED_ERROR = "Maximum ASN.1 content length exceeded";
@@ -6771,35 +6736,8 @@ function compareSchemaInternal(root, inputData, inputSchema, context) {
 		result: root
 	};
 }
-function verifySchema(inputBuffer, inputSchema, options = {}) {
-	if (inputSchema instanceof Object === false) return {
-		verified: false,
-		result: { error: "Wrong ASN.1 schema type" }
-	};
-	const context = createFromBerContext(options);
-	if (context.encodingRules === "DER" || options.requireFullInput || hasExplicitResourceLimits(options)) context.positions = /* @__PURE__ */ new WeakMap();
-	const asn1 = fromBERWithContext(inputBuffer, {
-		...options,
-		copyInput: options.copyInput ?? false
-	}, context);
-	if (asn1.offset === -1) return {
-		verified: false,
-		result: asn1.result,
-		...asn1.diagnostic ? { diagnostic: asn1.diagnostic } : {}
-	};
-	return compareSchemaWithContext(asn1.result, asn1.result, inputSchema, {
-		parse: context,
-		options
-	});
-}
 //#endregion
 //#region src/index.ts
-const der = {
-	checkPrimitiveEncoding,
-	checkSetOfOrder,
-	checkSetOrder,
-	compareSetOfElements
-};
 registerBuiltinEncoder({
 	BitString,
 	Integer,
@@ -6843,6 +6781,7 @@ registerFastParser({
 /***/ 9701:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -7795,30 +7734,12 @@ var SeqStream = class SeqStream {
 
 
 ;// CONCATENATED MODULE: ./node_modules/@noble/hashes/_u64.js
-const U32_MASK64 = /* @__PURE__ */ (/* unused pure expression or super */ null && ((() => BigInt(2 ** 32 - 1))()));
-const _32n = /* @__PURE__ */ (/* unused pure expression or super */ null && (BigInt(32)));
 // Split bigint into two 32-bit halves. With `le=true`, returned fields become `{ h: low, l: high
 // }` to match little-endian word order rather than the property names.
-function fromBig(n, le = false) {
-	if (le)
-		return { h: Number(n & U32_MASK64), l: Number((n >> _32n) & U32_MASK64) };
-	return { h: Number((n >> _32n) & U32_MASK64) | 0, l: Number(n & U32_MASK64) | 0 };
-}
 // Split bigint list into `[highWords, lowWords]` when `le=false`; with `le=true`, the first array
 // holds the low halves because `fromBig(...)` swaps the semantic meaning of `h` and `l`.
-function split(lst, le = false) {
-	const len = lst.length;
-	let Ah = new Uint32Array(len);
-	let Al = new Uint32Array(len);
-	for (let i = 0; i < len; i++) {
-		const { h, l } = fromBig(lst[i], le);
-		[Ah[i], Al[i]] = [h, l];
-	}
-	return [Ah, Al];
-}
 // Combine explicit `(high, low)` 32-bit halves into a bigint; `>>> 0` normalizes signed JS
 // bitwise results back to uint32 first, and little-endian callers must swap.
-const toBig = (h, l) => (BigInt(h >>> 0) << _32n) | BigInt(l >>> 0);
 // Split a JS number into u32 halves without a BigInt allocation. Exact only for integers
 // `0 <= n < 2**53`; callers use it on byte / bit counters, which JS length math caps far below
 // that (an ArrayBuffer cannot exceed 2**53 - 1 bytes).
@@ -7833,43 +7754,25 @@ function setU64FromNum(view, byteOffset, n, isLE) {
 	view.setUint32(byteOffset + 4, isLE ? h : l, isLE);
 }
 // High 32-bit half of a 64-bit logical right shift for `s` in `0..31`.
-const shrSH = (h, _l, s) => h >>> s;
 // Low 32-bit half of a 64-bit logical right shift, valid for `s` in `1..31`.
-const shrSL = (h, l, s) => (h << (32 - s)) | (l >>> s);
 // High 32-bit half of a 64-bit right rotate, valid for `s` in `1..31`.
-const rotrSH = (h, l, s) => (h >>> s) | (l << (32 - s));
 // Low 32-bit half of a 64-bit right rotate, valid for `s` in `1..31`.
-const rotrSL = (h, l, s) => (h << (32 - s)) | (l >>> s);
 // High 32-bit half of a 64-bit right rotate, valid for `s` in `33..63`; `32` uses `rotr32*`.
-const rotrBH = (h, l, s) => (h << (64 - s)) | (l >>> (s - 32));
 // Low 32-bit half of a 64-bit right rotate, valid for `s` in `33..63`; `32` uses `rotr32*`.
-const rotrBL = (h, l, s) => (h >>> (s - 32)) | (l << (64 - s));
 // High 32-bit half of a 64-bit right rotate for `s === 32`; this is just the swapped low half.
-const rotr32H = (_h, l) => l;
 // Low 32-bit half of a 64-bit right rotate for `s === 32`; this is just the swapped high half.
-const rotr32L = (h, _l) => h;
 // 64-bit left rotates (rotl*) are not defined here: sha3.ts, their only consumer, keeps
 // local copies so V8 inlines them into keccakP.
 // Add two split 64-bit words and return the split `{ h, l }` sum.
 // JS uses 32-bit signed integers for bitwise operations, so we cannot simply shift the carry out
 // of the low sum and instead use division.
-function add(Ah, Al, Bh, Bl) {
-	const l = (Al >>> 0) + (Bl >>> 0);
-	return { h: (Ah + Bh + ((l / 2 ** 32) | 0)) | 0, l: l | 0 };
-}
 // Addition with more than 2 elements
 // Unmasked low-word accumulator for 3-way addition; pass the raw result into `add3H(...)`.
-const add3L = (Al, Bl, Cl) => (Al >>> 0) + (Bl >>> 0) + (Cl >>> 0);
 // High-word finalize step for 3-way addition; `low` must be the untruncated output of `add3L(...)`.
-const add3H = (low, Ah, Bh, Ch) => (Ah + Bh + Ch + ((low / 2 ** 32) | 0)) | 0;
 // Unmasked low-word accumulator for 4-way addition; pass the raw result into `add4H(...)`.
-const add4L = (Al, Bl, Cl, Dl) => (Al >>> 0) + (Bl >>> 0) + (Cl >>> 0) + (Dl >>> 0);
 // High-word finalize step for 4-way addition; `low` must be the untruncated output of `add4L(...)`.
-const add4H = (low, Ah, Bh, Ch, Dh) => (Ah + Bh + Ch + Dh + ((low / 2 ** 32) | 0)) | 0;
 // Unmasked low-word accumulator for 5-way addition; pass the raw result into `add5H(...)`.
-const add5L = (Al, Bl, Cl, Dl, El) => (Al >>> 0) + (Bl >>> 0) + (Cl >>> 0) + (Dl >>> 0) + (El >>> 0);
 // High-word finalize step for 5-way addition; `low` must be the untruncated output of `add5L(...)`.
-const add5H = (low, Ah, Bh, Ch, Dh, Eh) => (Ah + Bh + Ch + Dh + Eh + ((low / 2 ** 32) | 0)) | 0;
 // prettier-ignore
 
 
@@ -7888,19 +7791,12 @@ function isBytes(a) {
 // Shared error-message prefix builder. Only called on throw paths, so assert
 // success paths never pay for the string concatenation.
 const atitle = (title) => (title ? `"${title}" ` : '');
-const hasOwn = (o, k) => Object.prototype.hasOwnProperty.call(o, k);
 function anumber(n, title = '') {
 	if (typeof n !== 'number')
 		throw new TypeError(atitle(title) + 'expected number, got ' + typeof n);
 	if (!Number.isSafeInteger(n) || n < 0)
 		throw new RangeError(atitle(title) + 'expected integer >= 0, got ' + n);
 	return n;
-}
-function _checkOutputLength(length, title = 'outputLen') {
-	anumber(length, title);
-	if (length >= 2 ** 29)
-		throw new RangeError(atitle(title) + 'expected fewer than 2^29 bytes');
-	return length;
 }
 function abool(value, title = '') {
 	if (typeof value !== 'boolean')
@@ -7923,45 +7819,10 @@ function abytes(value, length, title = '') {
 		throw new TypeError(message);
 	throw new RangeError(message);
 }
-function copyBytes(bytes) {
-	// `Uint8Array.from(...)` would also accept arrays / other typed arrays. Keep this helper strict
-	// because callers use it at byte-validation boundaries before mutating the detached copy.
-	return Uint8Array.from(abytes(bytes));
-}
-function ahash(h) {
-	if (typeof h !== 'function' || typeof h.create !== 'function')
-		throw new TypeError('expected hash wrapped by utils.createHasher');
-	if (Object.prototype.hasOwnProperty.call(h, 'tupleMode') && h.tupleMode)
-		throw new TypeError('expected a byte-stream hash');
-	anumber(h.outputLen);
-	anumber(h.blockLen);
-	// HMAC and KDF callers treat these as real byte lengths; allowing zero lets fake wrappers pass
-	// validation and can produce empty outputs instead of failing fast.
-	if (h.outputLen < 1 || h.blockLen < 1)
-		throw new Error('hash blockLen / outputLen must be >= 1');
-}
 // Brand check via the built-in tag: plain, null-prototype, class-instance, cross-realm and Proxy
 // objects all report "[object Object]"; exotic built-ins (Date, Map, RegExp, Error, Promise, boxed
 // primitives, ArrayBuffer, typed arrays, arguments...) report their own tag and are rejected
 // instead of being silently treated as an empty options object.
-const aobject = (value, label) => {
-	if (value === null ||
-		typeof value !== 'object' ||
-		Array.isArray(value) ||
-		Object.prototype.toString.call(value) !== '[object Object]')
-		throw new TypeError(atitle(label === 'object' ? '' : label) + 'expected object, got type=' + typeof value);
-};
-const aopts = (value, label) => {
-	aobject(value, label);
-	// Prototype does not matter (class instances, null-prototype and cross-realm objects are
-	// fine); known keys are checked one by one in checkOpts() instead.
-	if (ArrayBuffer.isView(value))
-		throw new TypeError(`"${label}" expected object, got ArrayBuffer view`);
-	// Object.assign() treats an own "__proto__" source key as a write to the target's legacy
-	// prototype setter. Reject it before merging so inherited option values cannot be injected.
-	if (hasOwn(value, '__proto__'))
-		throw new TypeError(`"${label}.__proto__" is not allowed`);
-};
 function aexists(instance, checkFinished = true) {
 	// Runs on every update()/digestInto(); the flags are library-owned booleans, so only their
 	// truthiness is checked - re-validating their type per call was pure hot-path overhead.
@@ -7982,15 +7843,6 @@ function aoutput(out, instance) {
 		throw new RangeError('"output" expected length >= ' + min);
 	}
 }
-function u8(arr) {
-	return new Uint8Array(arr.buffer, arr.byteOffset, arr.byteLength);
-}
-function u32(arr) {
-	return new Uint32Array(arr.buffer, arr.byteOffset, Math.floor(arr.byteLength / 4));
-}
-function _i32(arr) {
-	return new Int32Array(arr.buffer, arr.byteOffset, Math.floor(arr.byteLength / 4));
-}
 function clean(...arrays) {
 	for (let i = 0; i < arrays.length; i++) {
 		arrays[i].fill(0);
@@ -7999,240 +7851,12 @@ function clean(...arrays) {
 function createView(arr) {
 	return new DataView(arr.buffer, arr.byteOffset, arr.byteLength);
 }
-function rotr(word, shift) {
-	return (word << (32 - shift)) | (word >>> shift);
-}
-function rotl(word, shift) {
-	return (word << shift) | ((word >>> (32 - shift)) >>> 0);
-}
-const isLE = /* @__PURE__ */ (/* unused pure expression or super */ null && ((() => new Uint8Array(new Uint32Array([0x11223344]).buffer)[0] === 0x44)()));
-function byteSwap(word) {
-	return (((word << 24) & 0xff000000) |
-		((word << 8) & 0xff0000) |
-		((word >>> 8) & 0xff00) |
-		((word >>> 24) & 0xff));
-}
-const swap8IfBE = (/* unused pure expression or super */ null && (isLE
-	? (n) => n
-	: (n) => byteSwap(n) >>> 0));
-function byteSwap32(arr) {
-	for (let i = 0; i < arr.length; i++) {
-		arr[i] = byteSwap(arr[i]);
-	}
-	return arr;
-}
-const swap32IfBE = (/* unused pure expression or super */ null && (isLE
-	? (u) => u
-	: byteSwap32));
+const isLE = /* @__PURE__ */ (/* unused pure expression or super */ null);
 // Built-in hex conversion https://caniuse.com/mdn-javascript_builtins_uint8array_fromhex
-const hasHexBuiltin = /* @__PURE__ */ (/* unused pure expression or super */ null && ((() => 
-// @ts-ignore
-typeof Uint8Array.from([]).toHex === 'function' && typeof Uint8Array.fromHex === 'function')()));
 // Array where index 0xf0 (240) is mapped to string 'f0'
-const hexes = /* @__PURE__ */ Array.from({ length: 256 }, (_, i) => i.toString(16).padStart(2, '0'));
-function bytesToHex(bytes) {
-	abytes(bytes);
-	// @ts-ignore
-	if (hasHexBuiltin)
-		return bytes.toHex();
-	// `hex += hexes[byte]` per byte would keep millions of tiny string pieces alive for large
-	// inputs. Joining 4096 bytes at a time adds one flat string per batch instead.
-	// for-of (not an index loop) throws TypeError on detached buffers instead of returning ''.
-	const batch = [];
-	let hex = '';
-	for (const byte of bytes) {
-		batch.push(hexes[byte]);
-		if (batch.length === 4096) {
-			hex += batch.join('');
-			batch.length = 0;
-		}
-	}
-	return hex + batch.join('');
-}
 // Strict ASCII nibble parser: non-ASCII hex lookalikes are rejected as undefined.
 // ASCII codes: '0'..'9' = 48..57, 'A'..'F' = 65..70, 'a'..'f' = 97..102.
 // prettier-ignore
-function asciiToBase16(ch) {
-	return ch >= 48 && ch <= 57 ? ch - 48 // '2' => 50-48
-		: ch >= 65 && ch <= 70 ? ch - (65 - 10) // 'B' => 66-(65-10)
-			: ch >= 97 && ch <= 102 ? ch - (97 - 10) // 'b' => 98-(97-10)
-				: undefined;
-}
-function hexToBytes(hex) {
-	if (typeof hex !== 'string')
-		throw new TypeError('hex string expected, got ' + typeof hex);
-	if (hasHexBuiltin) {
-		try {
-			return Uint8Array.fromHex(hex);
-		}
-		catch (error) {
-			if (error instanceof SyntaxError)
-				throw new RangeError(error.message);
-			throw error;
-		}
-	}
-	const hl = hex.length;
-	const al = hl / 2;
-	if (hl % 2)
-		throw new RangeError('hex string expected, got unpadded hex of length ' + hl);
-	const array = new Uint8Array(al);
-	for (let ai = 0, hi = 0; ai < al; ai++, hi += 2) {
-		const n1 = asciiToBase16(hex.charCodeAt(hi)); // parse first char, multiply it by 16
-		const n2 = asciiToBase16(hex.charCodeAt(hi + 1)); // parse second char
-		if (n1 === undefined || n2 === undefined) {
-			const char = hex[hi] + hex[hi + 1];
-			throw new RangeError('hex string expected, got non-hex character "' + char + '" at index ' + hi);
-		}
-		array[ai] = n1 * 16 + n2; // example: 'A9' => 10*16 + 9
-	}
-	return array;
-}
-function nextTick(onReject) {
-	const host = globalThis;
-	if (typeof host.scheduler?.yield === 'function') {
-		const promise = host.scheduler.yield();
-		// Keep the original scheduler rejection; this handler exists only for cleanup.
-		if (onReject)
-			promise.catch(onReject);
-		return promise;
-	}
-	return new Promise((resolve) => host.setTimeout(resolve, 0));
-}
-async function asyncLoop(iters, tick, cb, onReject) {
-	anumber(iters, 'iters');
-	anumber(tick, 'tick');
-	if (typeof cb !== 'function')
-		throw new TypeError('callback must be a function');
-	// Callback is synchronous by contract; asyncLoop only yields between sync work windows.
-	let ts = Date.now();
-	for (let i = 0; i < iters; i++) {
-		cb(i);
-		// Date.now() is not monotonic, so in case if clock goes backwards we return return control too
-		const diff = Date.now() - ts;
-		if (diff >= 0 && diff < tick)
-			continue;
-		await nextTick(onReject);
-		// Track only synchronous work time; scheduler delay after yielding is outside our budget.
-		ts = Date.now();
-	}
-}
-function utf8ToBytes(str) {
-	if (typeof str !== 'string')
-		throw new TypeError('string expected');
-	const encoded = new TextEncoder().encode(str);
-	try {
-		// Copy into the current realm for Firefox extension contexts. Callers that own the returned
-		// buffer can then wipe it independently of TextEncoder's temporary result.
-		return new Uint8Array(encoded); // https://bugzil.la/1681809
-	}
-	finally {
-		clean(encoded);
-	}
-}
-function kdfInputToBytes(data, errorTitle = '') {
-	if (typeof data === 'string')
-		return utf8ToBytes(data);
-	return abytes(data, undefined, errorTitle);
-}
-function concatBytes(...arrays) {
-	let sum = 0;
-	for (let i = 0; i < arrays.length; i++) {
-		const a = arrays[i];
-		abytes(a);
-		sum += a.length;
-	}
-	const res = new Uint8Array(sum);
-	for (let i = 0, pad = 0; i < arrays.length; i++) {
-		const a = arrays[i];
-		res.set(a, pad);
-		pad += a.length;
-	}
-	return res;
-}
-const validateObject = (object, fields = {}, optFields = {}, title = 'object') => {
-	aobject(object, title);
-	aobject(fields, 'fields');
-	aobject(optFields, 'optFields');
-	function checkField(fieldName, expectedType, isOpt) {
-		const label = title === 'object' ? `param "${String(fieldName)}"` : `"${title}.${String(fieldName)}"`;
-		// Config fields must be explicit own properties. Optional inherited values are rejected too
-		// because callers keep reading the same options object after validation.
-		const val = object[fieldName];
-		// Runtime objects such as Field instances intentionally satisfy required method slots
-		// via their shared prototype.
-		if (!hasOwn(object, fieldName) && (isOpt ? val !== undefined : expectedType !== 'function')) {
-			throw new TypeError(`${label} is invalid: expected own property`);
-		}
-		if (isOpt && val === undefined)
-			return;
-		const current = typeof val;
-		if (current !== expectedType || val === null)
-			throw new TypeError(`${label} is invalid: expected ${expectedType}, got ${current}`);
-	}
-	const iter = (f, isOpt) => Object.entries(f).forEach(([k, v]) => checkField(k, v, isOpt));
-	iter(fields, false);
-	iter(optFields, true);
-};
-function checkOpts(defaults, opts, title = 'opts', keys = []) {
-	aopts(defaults, 'defaults');
-	if (opts !== undefined)
-		aopts(opts, title);
-	// Callers read optional fields directly, so omitted values must not fall through to ambient
-	// Object.prototype pollution (for example a forged `dkLen` changing SHAKE's default output).
-	const merged = Object.assign(Object.create(null), defaults, opts);
-	if (opts === undefined)
-		return merged;
-	// Fast path: a plain / null-prototype object can only inherit from Object.prototype, whose
-	// values Object.assign() already skipped (pollution ignored). Only own non-enumerable keys remain.
-	const proto = Object.getPrototypeOf(opts);
-	if ((proto === Object.prototype || proto === null) &&
-		Object.getOwnPropertyNames(opts).length === Object.keys(opts).length)
-		return merged;
-	for (const k of keys.concat(Object.keys(defaults))) {
-		// Object.assign() only copies own enumerable keys: pick up own non-enumerable ones too.
-		if (hasOwn(opts, k)) {
-			if (!Object.prototype.propertyIsEnumerable.call(opts, k))
-				merged[k] = opts[k];
-		}
-		else if (k in opts) {
-			// Reject inherited option keys unless they come from polluted Object.prototype.
-			for (let p = proto; p !== null; p = Object.getPrototypeOf(p)) {
-				if (!hasOwn(p, k))
-					continue;
-				if (p === Object.prototype)
-					break; // pollution: ignore
-				throw new TypeError(`"${k}" option must be an own property`);
-			}
-		}
-	}
-	return merged;
-}
-function _hashOnce(hash, message) {
-	try {
-		// Fail on an unusable output length (e.g. a huge XOF dkLen) before absorbing a possibly
-		// large message, instead of hashing it all and only then rejecting the allocation.
-		_checkOutputLength(hash.outputLen);
-		return hash.update(message).digest();
-	}
-	catch (error) {
-		hash.destroy();
-		throw error;
-	}
-}
-function _digestOutput(hash) {
-	let out;
-	try {
-		out = new Uint8Array(_checkOutputLength(hash.outputLen));
-		hash.digestInto(out);
-		return out;
-	}
-	catch (error) {
-		if (out)
-			clean(out);
-		hash.destroy();
-		throw error;
-	}
-}
 function utils_wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
 	const U8_PROTOTYPE = Uint8Array.prototype;
 	const GET_PROTOTYPE = Object.getPrototypeOf;
@@ -8279,31 +7903,6 @@ function utils_createHasher(hashCons, info) {
 	};
 	return _initHasher(hashC, hashCons, info);
 }
-function _createXOFHasher(hashCons, info) {
-	const hashC = (msg, opts) => _hashOnce(hashCons(opts), msg);
-	return _initHasher(hashC, hashCons, info);
-}
-function createHasher(hashCons, info = {}) {
-	if (typeof hashCons !== 'function')
-		throw new TypeError('"hashCons" expected function, got type=' + typeof hashCons);
-	info = checkOpts({}, info, 'info', ['oid']);
-	return _createXOFHasher(hashCons, info);
-}
-function randomBytes(bytesLength = 32) {
-	// Match the repo's other length-taking helpers instead of relying on Uint8Array coercion.
-	anumber(bytesLength, 'bytesLength');
-	const cr = typeof globalThis === 'object' ? globalThis.crypto : null;
-	if (typeof cr?.getRandomValues !== 'function')
-		throw new Error('crypto.getRandomValues must be defined');
-	// Web Cryptography API Level 2 §10.1.1:
-	// if `byteLength > 65536`, throw `QuotaExceededError`.
-	// Keep the guard explicit so callers can see the quota in code
-	// instead of discovering it by reading the spec or host errors.
-	// This wrapper surfaces the same quota as a stable library RangeError.
-	if (bytesLength > 65536)
-		throw new RangeError(`"bytesLength" expected <= 65536, got ${bytesLength}`);
-	return cr.getRandomValues(new Uint8Array(bytesLength));
-}
 const utils_oidNist = (suffix) => ({
 	// Current NIST hashAlgs suffixes used here fit in one DER subidentifier octet.
 	// Larger suffix values would need base-128 OID encoding and a different length byte.
@@ -8313,12 +7912,6 @@ const utils_oidNist = (suffix) => ({
 ;// CONCATENATED MODULE: ./node_modules/@noble/hashes/_md.js
 
 
-function Chi(a, b, c) {
-	return (a & b) ^ (~a & c);
-}
-function Maj(a, b, c) {
-	return (a & b) ^ (a & c) ^ (b & c);
-}
 class HashMD {
 	blockLen;
 	outputLen;
@@ -8484,9 +8077,6 @@ function _primeRoots(out, fn, check) {
 }
 const SHA256_IV = /* @__PURE__ */ _primeRoots(
 /* @__PURE__ */ new Uint32Array(8), Math.sqrt, -1516613119);
-const _md_SHA224_IV = /* @__PURE__ */ Uint32Array.from([
-	0xc1059ed8, 0x367cd507, 0x3070dd17, 0xf70e5939, 0xffc00b31, 0x68581511, 0x64f98fa7, 0xbefa4fa4,
-]);
 const SHA384_IV = /* @__PURE__ */ Uint32Array.from([
 	0xcbbb9d5d, 0xc1059ed8, 0x629a292a, 0x367cd507, 0x9159015a, 0x3070dd17, 0x152fecd8, 0xf70e5939,
 	0x67332667, 0xffc00b31, 0x8eb44a87, 0x68581511, 0xdb0c2e0d, 0x64f98fa7, 0x47b5481d, 0xbefa4fa4,
@@ -8754,7 +8344,6 @@ class _MD5 extends HashMD {
 		this.buffer.fill(0);
 	}
 }
-const md5 = /* @__PURE__ */ (/* unused pure expression or super */ null && (_createHasher(() => new _MD5())));
 // RIPEMD-160
 // Reusable 16-word RIPEMD-160 message block buffer. Off-heap Int32Array avoids both JSC uint32
 // bit-31 deopts and V8 <=64 B on-heap TypedArray base+external pointer loads.
@@ -8762,18 +8351,10 @@ const BUF_160 = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ new ArrayBuffer(6
 // Short ordinary one-shot calls use disjoint scratch (two padded blocks plus chaining state) so
 // reentry through the exported stateful class cannot overwrite either live schedule. Exotic
 // inputs stay on the stateful path.
-const RIPEMD160_W1 = /* @__PURE__ */ new Int32Array(32);
-const RIPEMD160_S1 = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ new ArrayBuffer(20));
 // Initial RIPEMD-160 chaining value h0..h4.
 const RIPEMD160_IV = /* @__PURE__ */ Int32Array.from([
 	0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, 0xc3d2e1f0,
 ]);
-function setLittle32(out, pos, word) {
-	out[pos] = word;
-	out[pos + 1] = word >>> 8;
-	out[pos + 2] = word >>> 16;
-	out[pos + 3] = word >>> 24;
-}
 // BEGIN generated RIPEMD-160 compression
 // Generated by test/misc/unrolled-legacy.js from the RIPEMD-160 specification. Do not edit by hand.
 // Shared by the class and the one-shot path. Left and right lanes are interleaved 1:1 with
@@ -9912,42 +9493,6 @@ function ripemd160Compress(S, W) {
 // One or two padded blocks (at most 119 bytes) through the same compressor as the class.
 // `W` starts zeroed (guaranteed by module init and the caller's `finally` wipe).
 // prettier-ignore
-function ripemd160OneShotCore(input, len, W, S) {
-	let pos = 0;
-	for (; pos + 4 <= len; pos += 4)
-		W[pos >>> 2] = input[pos] | (input[pos + 1] << 8) | (input[pos + 2] << 16) | (input[pos + 3] << 24);
-	let word = 0, shift = 0;
-	for (; pos < len; pos++, shift += 8)
-		word |= input[pos] << shift;
-	W[pos >>> 2] = word | (0x80 << shift);
-	const two = len > 55;
-	W[two ? 30 : 14] = len * 8;
-	S.set(RIPEMD160_IV);
-	ripemd160Compress(S, W);
-	if (two) {
-		for (let i = 0; i < 16; i++)
-			W[i] = W[i + 16];
-		ripemd160Compress(S, W);
-	}
-	const out = new Uint8Array(20);
-	for (let i = 0; i < 5; i++)
-		setLittle32(out, 4 * i, S[i]);
-	return out;
-}
-function ripemd160HashOneShot(input, len) {
-	try {
-		return ripemd160OneShotCore(input, len, RIPEMD160_W1, RIPEMD160_S1);
-	}
-	finally {
-		// Avoid a dynamically dispatched fill() while scratch is leased: indexed writes on this
-		// private typed array cannot invoke user code or reenter hashing.
-		const used = len > 55 ? 32 : 16;
-		for (let i = 0; i < used; i++)
-			RIPEMD160_W1[i] = 0;
-		for (let i = 0; i < 5; i++)
-			RIPEMD160_S1[i] = 0;
-	}
-}
 class _RIPEMD160 extends HashMD {
 	S = RIPEMD160_IV.slice();
 	constructor() {
@@ -9978,13 +9523,6 @@ class _RIPEMD160 extends HashMD {
 			this.S[i] = 0;
 	}
 }
-const ripemd160Stateful = /* @__PURE__ */ (/* unused pure expression or super */ null && (_createHasher(() => new _RIPEMD160())));
-function ripemd160Wrap(stateful) {
-	// Two-block padding ends at 119 bytes; longer inputs stream through the class, which uses the
-	// same fixed-group compressor.
-	return _wrapShortHash(stateful, 119, ripemd160HashOneShot);
-}
-const ripemd160 = /* @__PURE__ */ (/* unused pure expression or super */ null && (ripemd160Wrap(ripemd160Stateful)));
 
 ;// CONCATENATED MODULE: ./node_modules/@noble/hashes/sha2.js
 
@@ -10166,11 +9704,6 @@ class SHA2_32B extends HashMD {
 class _SHA256 extends SHA2_32B {
 	constructor() {
 		super(32, SHA256_IV);
-	}
-}
-class _SHA224 extends SHA2_32B {
-	constructor() {
-		super(28, _md_SHA224_IV);
 	}
 }
 // SHA2-512 is slower than sha256 in js because u64 operations are slow.
@@ -10411,36 +9944,12 @@ class _SHA384 extends SHA2_64B {
 		super(48, SHA384_IV);
 	}
 }
-const T224_IV = /* @__PURE__ */ Uint32Array.from([
-	0x8c3d37c8, 0x19544da2, 0x73e19966, 0x89dcd4d6, 0x1dfab7ae, 0x32ff9c82, 0x679dd514, 0x582f9fcf,
-	0x0f6d2b69, 0x7bd44da8, 0x77e36f73, 0x04c48942, 0x3f9d85a8, 0x6a1d36c8, 0x1112e6ad, 0x91d692a1,
-]);
-const T256_IV = /* @__PURE__ */ Uint32Array.from([
-	0x22312194, 0xfc2bf72c, 0x9f555fa3, 0xc84c64c2, 0x2393b86b, 0x6f53b151, 0x96387719, 0x5940eabd,
-	0x96283ee2, 0xa88effe3, 0xbe5e1e25, 0x53863992, 0x2b0199fc, 0x2c85b8aa, 0x0eb72ddc, 0x81c52ca2,
-]);
-class _SHA512_224 extends SHA2_64B {
-	constructor() {
-		super(28, T224_IV);
-	}
-}
-class _SHA512_256 extends SHA2_64B {
-	constructor() {
-		super(32, T256_IV);
-	}
-}
 const sha256 = /* @__PURE__ */ sha256Wrap(
 /* @__PURE__ */ utils_createHasher(() => new _SHA256(), /* @__PURE__ */ utils_oidNist(0x01)), SHA256_IV);
-const sha224 = /* @__PURE__ */ (/* unused pure expression or super */ null && (sha256Wrap(
-/* @__PURE__ */ _createHasher(() => new _SHA224(), /* @__PURE__ */ oidNist(0x04)), SHA224_IV)));
 const sha512 = /* @__PURE__ */ sha512Wrap(
 /* @__PURE__ */ utils_createHasher(() => new _SHA512(), /* @__PURE__ */ utils_oidNist(0x03)), SHA512_IV);
 const sha384 = /* @__PURE__ */ sha512Wrap(
 /* @__PURE__ */ utils_createHasher(() => new _SHA384(), /* @__PURE__ */ utils_oidNist(0x02)), SHA384_IV);
-const sha512_256 = /* @__PURE__ */ (/* unused pure expression or super */ null && (sha512Wrap(
-/* @__PURE__ */ _createHasher(() => new _SHA512_256(), /* @__PURE__ */ oidNist(0x06)), T256_IV)));
-const sha512_224 = /* @__PURE__ */ (/* unused pure expression or super */ null && (sha512Wrap(
-/* @__PURE__ */ _createHasher(() => new _SHA512_224(), /* @__PURE__ */ oidNist(0x05)), T224_IV)));
 
 ;// CONCATENATED MODULE: ./node_modules/pkijs/build/index.js
 /*!
@@ -10704,7 +10213,6 @@ var AttributeTypeAndValue = class AttributeTypeAndValue extends PkiObject {
 //#region src/RelativeDistinguishedNames.ts
 const TYPE_AND_VALUES = "typesAndValues";
 const VALUE_BEFORE_DECODE = "valueBeforeDecode";
-const RDN = "RDN";
 var RelativeDistinguishedNames = class RelativeDistinguishedNames extends PkiObject {
 	static {
 		this.CLASS_NAME = "RelativeDistinguishedNames";
@@ -11615,8 +11123,6 @@ var GeneralNames = class GeneralNames extends PkiObject {
 //#endregion
 //#region src/ObjectIdentifiers.ts
 const id_SubjectDirectoryAttributes = "2.5.29.9";
-const id_SubjectKeyIdentifier = "2.5.29.14";
-const id_KeyUsage = "2.5.29.15";
 const id_PrivateKeyUsagePeriod = "2.5.29.16";
 const id_SubjectAltName = "2.5.29.17";
 const id_IssuerAltName = "2.5.29.18";
@@ -11637,12 +11143,9 @@ const id_PolicyMappings = "2.5.29.33";
 const id_AuthorityKeyIdentifier = "2.5.29.35";
 const id_PolicyConstraints = "2.5.29.36";
 const id_ExtKeyUsage = "2.5.29.37";
-const id_InhibitAnyPolicy = "2.5.29.54";
 const id_AuthorityInfoAccess = "1.3.6.1.5.5.7.1.1";
 const id_SubjectInfoAccess = "1.3.6.1.5.5.7.1.11";
 const id_SignedCertificateTimestampList = "1.3.6.1.4.1.11129.2.4.2";
-const id_MicrosoftCertTemplateV1 = "1.3.6.1.4.1.311.20.2";
-const id_MicrosoftPrevCaCertHash = "1.3.6.1.4.1.311.21.2";
 const id_MicrosoftCertTemplateV2 = "1.3.6.1.4.1.311.21.7";
 const id_MicrosoftCaVersion = "1.3.6.1.4.1.311.21.1";
 const id_QCStatements = "1.3.6.1.5.5.7.1.3";
@@ -11650,20 +11153,10 @@ const id_ContentType_Data = "1.2.840.113549.1.7.1";
 const id_ContentType_SignedData = "1.2.840.113549.1.7.2";
 const id_ContentType_EnvelopedData = "1.2.840.113549.1.7.3";
 const id_ContentType_EncryptedData = "1.2.840.113549.1.7.6";
-const id_eContentType_TSTInfo = "1.2.840.113549.1.9.16.1.4";
 const id_CertBag_X509Certificate = "1.2.840.113549.1.9.22.1";
 const id_CertBag_SDSICertificate = "1.2.840.113549.1.9.22.2";
 const id_CertBag_AttributeCertificate = "1.2.840.113549.1.9.22.3";
 const id_CRLBag_X509CRL = "1.2.840.113549.1.9.23.1";
-const id_pkix = "1.3.6.1.5.5.7";
-const id_ad = (/* unused pure expression or super */ null && (`${id_pkix}.48`));
-const id_PKIX_OCSP_Basic = (/* unused pure expression or super */ null && (`${id_ad}.1.1`));
-const id_ad_caIssuers = (/* unused pure expression or super */ null && (`${id_ad}.2`));
-const id_ad_ocsp = (/* unused pure expression or super */ null && (`${id_ad}.1`));
-const id_sha1 = "1.3.14.3.2.26";
-const id_sha256 = "2.16.840.1.101.3.4.2.1";
-const id_sha384 = "2.16.840.1.101.3.4.2.2";
-const id_sha512 = "2.16.840.1.101.3.4.2.3";
 //#endregion
 //#region src/AuthorityKeyIdentifier.ts
 const KEY_IDENTIFIER$1 = "keyIdentifier";
@@ -15998,12 +15491,6 @@ const VALUE$5 = "value";
 const UTC_TIME_NAME = "utcTimeName";
 const GENERAL_TIME_NAME = "generalTimeName";
 const CLEAR_PROPS$65 = [UTC_TIME_NAME, GENERAL_TIME_NAME];
-let TimeType = /* @__PURE__ */ function(TimeType) {
-	TimeType[TimeType["UTCTime"] = 0] = "UTCTime";
-	TimeType[TimeType["GeneralizedTime"] = 1] = "GeneralizedTime";
-	TimeType[TimeType["empty"] = 2] = "empty";
-	return TimeType;
-}({});
 var Time = class Time extends PkiObject {
 	static {
 		this.CLASS_NAME = "Time";
@@ -16544,87 +16031,6 @@ var SignedCertificateTimestamp = class SignedCertificateTimestamp extends PkiObj
 	}
 };
 const SCT_EXTENSION_OID = new build/* ObjectIdentifier */.dS({ value: id_SignedCertificateTimestampList }).valueBlock.toBER(false);
-function hasConstructedTag(value, tagClass, tagNumber) {
-	if (!value || value.idBlock.tagClass !== tagClass || value.idBlock.tagNumber !== tagNumber) return false;
-	if (!value.idBlock.isConstructed) return false;
-	return "value" in value.valueBlock && Array.isArray(value.valueBlock.value);
-}
-function readCertificateTBS(certificate) {
-	const encoded = certificate.tbsView.byteLength ? certificate.tbsView : new Uint8Array(certificate.encodeTBS().toBER(false));
-	const decoded = asn1js.fromBER(encoded);
-	if (decoded.offset !== encoded.byteLength || !hasConstructedTag(decoded.result, 1, 16)) throw new Error("Invalid certificate TBS encoding");
-	const tbsSchema = Certificate.schema().valueBlock.value[0];
-	if (!asn1js.compareSchema(decoded.result, decoded.result, tbsSchema).verified) throw new Error("Invalid certificate TBS encoding");
-	return decoded.result;
-}
-function encodeConstructedValue(schema, children) {
-	const container = new asn1js.Constructed({ idBlock: {
-		tagClass: schema.idBlock.tagClass,
-		tagNumber: schema.idBlock.tagNumber
-	} });
-	const content = bytes.concat(children);
-	container.lenBlock.length = content.byteLength;
-	return bytes.concat(container.idBlock.toBER(false), container.lenBlock.toBER(false), content);
-}
-function readExtensionField(schema) {
-	const field = schema.valueBlock.value.find((value) => hasConstructedTag(value, 3, 3));
-	const extensions = field?.valueBlock.value[0];
-	if (!field || !hasConstructedTag(extensions, 1, 16)) throw new Error("No SignedCertificateTimestampList extension in the specified certificate");
-	return {
-		field,
-		extensions
-	};
-}
-function isSCTExtension(extension) {
-	if (!hasConstructedTag(extension, 1, 16)) return false;
-	const oid = extension.valueBlock.value[0];
-	if (!oid || oid.idBlock.tagClass !== 1 || oid.idBlock.tagNumber !== 6 || oid.idBlock.isConstructed) return false;
-	return bytes.equal(oid.valueBlock.toBER(false), SCT_EXTENSION_OID);
-}
-function readSCTList(extensions) {
-	let timestamps;
-	for (let i = extensions.length - 1; i >= 0; i--) {
-		timestamps = Extension.fromBER(extensions[i].valueBeforeDecodeView.slice().buffer).parsedValue;
-		if (!timestamps || timestamps.timestamps.length === 0) throw new Error("Nothing to verify in the certificate");
-	}
-	if (!timestamps) throw new Error("No SignedCertificateTimestampList extension in the specified certificate");
-	return timestamps;
-}
-function encodeExtensionsWithoutSCTs(field, extensions) {
-	const retained = extensions.valueBlock.value.filter((extension) => !isSCTExtension(extension));
-	if (retained.length === 0) return [];
-	const encoded = encodeConstructedValue(extensions, retained.map((extension) => extension.valueBeforeDecodeView));
-	return [new Uint8Array(encodeConstructedValue(field, [new Uint8Array(encoded)]))];
-}
-function preparePreCert(certificate) {
-	const schema = readCertificateTBS(certificate);
-	const { field, extensions } = readExtensionField(schema);
-	const timestamps = readSCTList(extensions.valueBlock.value.filter(isSCTExtension));
-	const replacement = encodeExtensionsWithoutSCTs(field, extensions);
-	return {
-		tbs: encodeConstructedValue(schema, schema.valueBlock.value.flatMap((value) => value === field ? replacement : [value.valueBeforeDecodeView])),
-		timestamps
-	};
-}
-async function verifySCTsForCertificate(certificate, issuerCertificate, logs, index = -1, crypto = getCrypto(true)) {
-	const { tbs, timestamps: parsedValue } = preparePreCert(certificate);
-	const stream = new bs.SeqStream();
-	const issuerId = await crypto.digest({ name: "SHA-256" }, new Uint8Array(issuerCertificate.subjectPublicKeyInfo.toSchema().toBER(false)));
-	stream.appendView(new Uint8Array(issuerId));
-	stream.appendUint24(tbs.byteLength);
-	stream.appendView(new Uint8Array(tbs));
-	const preCert = stream.stream.slice(0, stream.length);
-	if (index === -1) {
-		const verifyArray = [];
-		for (const timestamp of parsedValue.timestamps) {
-			const verifyResult = await timestamp.verify(logs, preCert.buffer, 1, crypto);
-			verifyArray.push(verifyResult);
-		}
-		return verifyArray;
-	}
-	if (index >= parsedValue.timestamps.length) index = parsedValue.timestamps.length - 1;
-	return [await parsedValue.timestamps[index].verify(logs, preCert.buffer, 1, crypto)];
-}
 //#endregion
 //#region src/SignedCertificateTimestampList.ts
 const TIMESTAMPS = "timestamps";
@@ -21775,14 +21181,6 @@ const OCSPS$1 = "ocsps";
 const CHECK_DATE = "checkDate";
 const FIND_ORIGIN = "findOrigin";
 const FIND_ISSUER = "findIssuer";
-let ChainValidationCode = /* @__PURE__ */ function(ChainValidationCode) {
-	ChainValidationCode[ChainValidationCode["unknown"] = -1] = "unknown";
-	ChainValidationCode[ChainValidationCode["success"] = 0] = "success";
-	ChainValidationCode[ChainValidationCode["noRevocation"] = 11] = "noRevocation";
-	ChainValidationCode[ChainValidationCode["noPath"] = 60] = "noPath";
-	ChainValidationCode[ChainValidationCode["noValidPath"] = 97] = "noValidPath";
-	return ChainValidationCode;
-}({});
 var ChainValidationError = class ChainValidationError extends Error {
 	static {
 		this.NAME = "ChainValidationError";
@@ -23234,11 +22632,6 @@ var EncapsulatedContentInfo = class EncapsulatedContentInfo extends PkiObject {
 };
 //#endregion
 //#region src/KeyBag.ts
-var KeyBag = class extends PrivateKeyInfo {
-	constructor(parameters = {}) {
-		super(parameters);
-	}
-};
 //#endregion
 //#region src/MacData.ts
 const MAC = "mac";
@@ -25035,15 +24428,6 @@ const CLEAR_PROPS$2 = [
 	STATUS_STRINGS,
 	FAIL_INFO
 ];
-let PKIStatus = /* @__PURE__ */ function(PKIStatus) {
-	PKIStatus[PKIStatus["granted"] = 0] = "granted";
-	PKIStatus[PKIStatus["grantedWithMods"] = 1] = "grantedWithMods";
-	PKIStatus[PKIStatus["rejection"] = 2] = "rejection";
-	PKIStatus[PKIStatus["waiting"] = 3] = "waiting";
-	PKIStatus[PKIStatus["revocationWarning"] = 4] = "revocationWarning";
-	PKIStatus[PKIStatus["revocationNotification"] = 5] = "revocationNotification";
-	return PKIStatus;
-}({});
 var PKIStatusInfo = class PKIStatusInfo extends PkiObject {
 	static {
 		this.CLASS_NAME = "PKIStatusInfo";
@@ -25359,3 +24743,4 @@ initCryptoEngine();
 /***/ })
 
 };
+;

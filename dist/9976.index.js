@@ -1,6 +1,7 @@
-export const id = 9976;
-export const ids = [9976];
-export const modules = {
+"use strict";
+exports.id = 9976;
+exports.ids = [9976];
+exports.modules = {
 
 /***/ 8595:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -33,15 +34,10 @@ function ccount(value, character) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/devlop/lib/default.js
-function deprecate(fn) {
-  return fn
-}
 
-function equal() {}
 
 function ok() {}
 
-function unreachable() {}
 
 // EXTERNAL MODULE: ./node_modules/micromark-util-character/index.js
 var micromark_util_character = __webpack_require__(401);
@@ -539,8 +535,6 @@ function toFunction(replace) {
 
 
 
-const inConstruct = 'phrasing'
-const notInConstruct = (/* unused pure expression or super */ null && (['autolink', 'link', 'image', 'label']))
 
 function gfmAutolinkLiteralFromMarkdown() {
   return {
@@ -560,32 +554,6 @@ function gfmAutolinkLiteralFromMarkdown() {
   }
 }
 
-function lib_gfmAutolinkLiteralToMarkdown() {
-  return {
-	unsafe: [
-	  {
-		character: '@',
-		before: '[+\\-.\\w]',
-		after: '[\\-.\\w]',
-		inConstruct,
-		notInConstruct
-	  },
-	  {
-		character: '.',
-		before: '[Ww]{3}',
-		inConstruct,
-		notInConstruct
-	  },
-	  {
-		character: ':',
-		before: '[PSps]',
-		after: '\\/',
-		inConstruct,
-		notInConstruct
-	  }
-	]
-  }
-}
 
 function enterLiteralAutolink(token) {
   this.enter(
@@ -891,68 +859,11 @@ function gfmFootnoteFromMarkdown() {
   }
 }
 
-function lib_gfmFootnoteToMarkdown(options) {
-  // To do: next major: change default.
-  let firstLineBlank = false
 
-  if (options && options.firstLineBlank) {
-	firstLineBlank = true
-  }
 
-  return {
-	handlers: {footnoteDefinition, footnoteReference},
-	// This is on by default already.
-	unsafe: [{character: '[', inConstruct: ['label', 'phrasing', 'reference']}]
-  }
-
-  function footnoteDefinition(node, _, state, info) {
-	const tracker = state.createTracker(info)
-	let value = tracker.move('[^')
-	const exit = state.enter('footnoteDefinition')
-	const subexit = state.enter('label')
-	value += tracker.move(
-	  state.safe(state.associationId(node), {before: value, after: ']'})
-	)
-	subexit()
-
-	value += tracker.move(']:')
-
-	if (node.children && node.children.length > 0) {
-	  tracker.shift(4)
-
-	  value += tracker.move(
-		(firstLineBlank ? '\n' : ' ') +
-		  state.indentLines(
-			state.containerFlow(node, tracker.current()),
-			firstLineBlank ? mapAll : mapExceptFirst
-		  )
-	  )
-	}
-
-	exit()
-
-	return value
-  }
-}
-
-function mapExceptFirst(line, index, blank) {
-  return index === 0 ? line : mapAll(line, index, blank)
-}
-
-function mapAll(line, index, blank) {
-  return (blank ? '' : '    ') + line
-}
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-gfm-strikethrough/lib/index.js
 
-const constructsWithoutStrikethrough = (/* unused pure expression or super */ null && ([
-  'autolink',
-  'destinationLiteral',
-  'destinationRaw',
-  'reference',
-  'titleQuote',
-  'titleApostrophe'
-]))
 
 handleDelete.attention = attentionDelete
 handleDelete.peek = peekDelete
@@ -965,18 +876,6 @@ function gfmStrikethroughFromMarkdown() {
   }
 }
 
-function lib_gfmStrikethroughToMarkdown() {
-  return {
-	handlers: {delete: handleDelete},
-	unsafe: [
-	  {
-		character: '~',
-		inConstruct: 'phrasing',
-		notInConstruct: constructsWithoutStrikethrough
-	  }
-	]
-  }
-}
 
 function enterStrikethrough(token) {
   this.enter({type: 'delete', children: [], position: undefined}, token)
@@ -1095,192 +994,8 @@ function replace($0, $1) {
   return $1 === '|' ? $1 : $0
 }
 
-function lib_gfmTableToMarkdown(options) {
-  const settings = options || {}
-  const {
-	tableCellPadding: padding,
-	tablePipeAlign: alignDelimiters,
-	stringLength
-  } = settings
-  const around = padding ? ' ' : '|'
 
-  return {
-	handlers: {
-	  inlineCode: inlineCodeWithTable,
-	  table: handleTable,
-	  tableCell: handleTableCell,
-	  tableRow: handleTableRow
-	},
-	join: [joinTable],
-	unsafe: [
-	  {character: '\r', inConstruct: 'tableCell'},
-	  {character: '\n', inConstruct: 'tableCell'},
-	  // A pipe, when followed by a tab or space (padding), or a dash or colon
-	  // (unpadded delimiter row), could result in a table.
-	  {atBreak: true, character: '|', after: '[\t :-]'},
-	  // A pipe in a cell must be encoded.
-	  {character: '|', inConstruct: 'tableCell'},
-	  // A colon must be followed by a dash, in which case it could start a
-	  // delimiter row.
-	  {atBreak: true, character: ':', after: '-'},
-	  // A delimiter row can also start with a dash, when followed by more
-	  // dashes, a colon, or a pipe.
-	  // This is a stricter version than the built in check for lists, thematic
-	  // breaks, and setex heading underlines though:
-	  // <https://github.com/syntax-tree/mdast-util-to-markdown/blob/51a2038/lib/unsafe.js#L57>
-	  {atBreak: true, character: '-', after: '[:|-]'}
-	]
-  }
 
-  function handleTable(node, _, state, info) {
-	const matrix = handleTableAsData(node, state, info)
-	const head = matrix[0]
-
-	if (head) {
-	  let columns = node.align ? node.align.length : 0
-	  let index = -1
-
-	  if (!columns) {
-		while (++index < matrix.length) {
-		  if (matrix[index].length > columns) columns = matrix[index].length
-		}
-	  }
-
-	  while (head.length < columns) head.push('')
-	}
-
-	return serializeData(matrix, node.align)
-  }
-
-  function handleTableRow(node, _, state, info) {
-	const row = handleTableRowAsData(node, state, info)
-	const value = serializeData([row])
-	// `markdown-table` will always add an align row
-	return value.slice(0, value.indexOf('\n'))
-  }
-
-  function handleTableCell(node, _, state, info) {
-	const exit = state.enter('tableCell')
-	const subexit = state.enter('phrasing')
-	const value = state.containerPhrasing(node, {
-	  ...info,
-	  before: around,
-	  after: around
-	})
-	subexit()
-	exit()
-	return value
-  }
-
-  function serializeData(matrix, align) {
-	return markdownTable(matrix, {
-	  align,
-	  alignDelimiters,
-	  fillRows: false,
-	  padding,
-	  stringLength
-	})
-  }
-
-  function handleTableAsData(node, state, info) {
-	const {children} = node
-	let index = -1
-	const result = []
-	const subexit = state.enter('table')
-
-	while (++index < children.length) {
-	  result[index] = handleTableRowAsData(children[index], state, info)
-	}
-
-	subexit()
-
-	return result
-  }
-
-  function handleTableRowAsData(node, state, info) {
-	const {children} = node
-	let index = -1
-	const result = []
-	const subexit = state.enter('tableRow')
-
-	while (++index < children.length) {
-	  // Note: the positional info as used here is incorrect.
-	  // Making it correct would be impossible due to aligning cells?
-	  // And it would need copy/pasting `markdown-table` into this project.
-	  result[index] = handleTableCell(children[index], node, state, info)
-	}
-
-	subexit()
-
-	return result
-  }
-
-  function inlineCodeWithTable(node, parent, state) {
-	const value = defaultHandlers.inlineCode(node, parent, state)
-
-	if (!state.stack.includes('tableCell')) return value
-
-	// In a cell, the backslash before a pipe is dropped, also in code.
-	// GitHub keeps a pipe in the cell when any backslash precedes it,
-	// but micromark only when an odd number do,
-	// as it sees `\\` as an escaped backslash
-	// (see <https://github.com/github/cmark-gfm/issues/277>).
-	const result = []
-	let start = 0
-	let index = value.indexOf('|')
-
-	while (index !== -1) {
-	  let before = index
-
-	  while (before > start && value.charCodeAt(before - 1) === 92 /* `\` */) {
-		before--
-	  }
-
-	  result.push(value.slice(start, index))
-	  if ((index - before) % 2 === 0) result.push('\\')
-	  start = index
-	  index = value.indexOf('|', index + 1)
-	}
-
-	result.push(value.slice(start))
-
-	return result.join('')
-  }
-}
-
-function joinTable(left, right, parent, state) {
-  if (
-	left.type === 'table' &&
-	parent.type === 'listItem' &&
-	parent.spread === false &&
-	(right.type === 'definition' ||
-	  (right.type === 'heading' && formatHeadingAsSetext(right, state)) ||
-	  right.type === 'paragraph' ||
-	  right.type === 'table')
-  ) {
-	return 1
-  }
-}
-
-function formatHeadingAsSetext(node, state) {
-  let literalWithBreak = false
-
-  visit(node, function (node) {
-	if (
-	  node.type === 'break' ||
-	  ('value' in node && /\r?\n|\r/.test(node.value))
-	) {
-	  literalWithBreak = true
-	  return EXIT
-	}
-  })
-
-  return Boolean(
-	(!node.depth || node.depth < 3) &&
-	toString(node) &&
-	(state.options.setext || literalWithBreak)
-  )
-}
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-gfm-task-list-item/lib/index.js
 
@@ -1297,12 +1012,6 @@ function gfmTaskListItemFromMarkdown() {
   }
 }
 
-function lib_gfmTaskListItemToMarkdown() {
-  return {
-	handlers: {paragraph: paragraphWithTaskListItem},
-	join: [joinDefinitionsBeforeTaskListItemParagraph]
-  }
-}
 
 function exitCheck(token) {
   // We’re always in a paragraph, in a list item.
@@ -1358,62 +1067,8 @@ function exitParagraphWithTaskListItem(token) {
   this.exit(token)
 }
 
-function paragraphWithTaskListItem(node, parent, state, info) {
-  if (
-	!parent ||
-	parent.type !== 'listItem' ||
-	taskListItemParagraph(parent) !== node
-  ) {
-	return defaultHandlers.paragraph(node, parent, state, info)
-  }
 
-  const checkbox = '[' + (parent.checked ? 'x' : ' ') + '] '
-  const tracker = state.createTracker(info)
-  tracker.move(checkbox)
-  // Check needs content after it, use an encoded space if there is no content
-  // but there is `checked`.
-  const value = defaultHandlers.paragraph(
-	node.children.length > 0
-	  ? node
-	  : {type: 'paragraph', children: [{type: 'text', value: ' '}]},
-	parent,
-	state,
-	{...info, ...tracker.current()}
-  )
 
-  return checkbox + value
-}
-
-function joinDefinitionsBeforeTaskListItemParagraph(left, _, parent) {
-  if (!(left.type === 'definition' && parent.type === 'listItem')) {
-	return
-  }
-
-  const paragraph = taskListItemParagraph(parent)
-
-  if (
-	paragraph &&
-	parent.children.indexOf(left) < parent.children.indexOf(paragraph)
-  ) {
-	return 0
-  }
-}
-
-function taskListItemParagraph(node) {
-  if (typeof node.checked !== 'boolean') {
-	return
-  }
-
-  for (const child of node.children) {
-	if (child.type === 'paragraph') {
-	  return child
-	}
-
-	if (child.type !== 'definition') {
-	  return
-	}
-  }
-}
 
 ;// CONCATENATED MODULE: ./node_modules/mdast-util-gfm/lib/index.js
 
@@ -1433,17 +1088,6 @@ function gfmFromMarkdown() {
   ]
 }
 
-function gfmToMarkdown(options) {
-  return {
-	extensions: [
-	  gfmAutolinkLiteralToMarkdown(),
-	  gfmFootnoteToMarkdown(options),
-	  gfmStrikethroughToMarkdown(),
-	  gfmTableToMarkdown(options),
-	  gfmTaskListItemToMarkdown()
-	]
-  }
-}
 
 
 /***/ }),
@@ -3238,18 +2882,9 @@ function gfm(options) {
   ])
 }
 
-function gfmHtml(options) {
-  return combineHtmlExtensions([
-	gfmAutolinkLiteralHtml(),
-	gfmFootnoteHtml(options),
-	gfmStrikethroughHtml(),
-	gfmTableHtml(),
-	gfmTagfilterHtml(),
-	gfmTaskListItemHtml()
-  ])
-}
 
 
 /***/ })
 
 };
+;

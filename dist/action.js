@@ -1,3 +1,1 @@
-import { start } from './index.js';
-
-await start('action', import.meta.url);
+require('./index.js').start('action', __dirname);

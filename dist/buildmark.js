@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { start } from './index.js';
-
-await start('buildmark', import.meta.url);
+require('./index.js').start('buildmark', __dirname);

@@ -1,3 +1,1 @@
-import { start } from './index.js';
-
-await start('hash-worker', import.meta.url);
+require('./index.js').start('hash-worker', __dirname);

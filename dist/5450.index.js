@@ -1,33 +1,7 @@
-export const id = 24;
-export const ids = [24];
-export const modules = {
-
-/***/ 1511:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ gitHubPages)
-/* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-
-
-const PAGES = {
-	issue: 'issues',
-	'pull-request': 'pull',
-	commit: 'commit',
-};
-function gitHubPages(repository) {
-	const target = ({ tag, commit }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .urlPath */ .Lx)(tag ?? commit);
-	return {
-		repository: (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .fullName */ .fq)(repository),
-		item: (kind, id) => `${repository.web}/${PAGES[kind]}/${id}`,
-		comparison: (from, to) => `${repository.web}/compare/${target(from)}...${target(to)}`,
-	};
-}
-
-
-/***/ }),
+"use strict";
+exports.id = 5450;
+exports.ids = [5450];
+exports.modules = {
 
 /***/ 3816:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -87,8 +61,7 @@ function layoutOf(config) {
 /* harmony export */   f: () => (/* binding */ CONFIG_NAME)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
+/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
 /* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9331);
 
 
@@ -99,7 +72,7 @@ async function loadConfig(dir, named, log, preset) {
 	const bytes = await (0,_text_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(file, _text_read_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_LIMIT */ .PS);
 	// The parser is slow to load, and most repositories have no such file.
 	if (bytes)
-		return (await Promise.all(/* import() */[__webpack_require__.e(4343), __webpack_require__.e(3243), __webpack_require__.e(2249)]).then(__webpack_require__.bind(__webpack_require__, 2249))).parseConfig(file, bytes, log, preset);
+		return (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(2249)]).then(__webpack_require__.bind(__webpack_require__, 2249))).parseConfig(file, bytes, log, preset);
 	if (named === undefined)
 		return undefined;
 	throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The configuration ${file} does not exist.`, 'Check the path.');
@@ -232,7 +205,7 @@ async function gitHubConnector(surroundings) {
 		// The token goes only to the server whose API it is for, whatever the remote says.
 		fetchToken: { server: (0,_github_address_js__WEBPACK_IMPORTED_MODULE_1__/* .serverAt */ .dB)(repository.api).server, token: token.value },
 		async openTracker() {
-			const { Client, gitHubTracker } = await Promise.all(/* import() */[__webpack_require__.e(2413), __webpack_require__.e(4942), __webpack_require__.e(9747), __webpack_require__.e(6511)]).then(__webpack_require__.bind(__webpack_require__, 3804));
+			const { Client, gitHubTracker } = await Promise.all(/* import() */[__webpack_require__.e(2413), __webpack_require__.e(4942), __webpack_require__.e(2258), __webpack_require__.e(1279)]).then(__webpack_require__.bind(__webpack_require__, 492));
 			return gitHubTracker(new Client(repository, token, surroundings.host));
 		},
 	};
@@ -241,7 +214,7 @@ async function gitHubConnector(surroundings) {
 
 /***/ }),
 
-/***/ 24:
+/***/ 5450:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -252,12 +225,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/git/aside.ts + 1 modules
-var aside = __webpack_require__(9462);
-// EXTERNAL MODULE: ./src/git/checkout.ts
-var git_checkout = __webpack_require__(8106);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
+// EXTERNAL MODULE: ./src/git/fetch/temporary-clone.ts + 1 modules
+var temporary_clone = __webpack_require__(2896);
+// EXTERNAL MODULE: ./src/git/checkout/checkout.ts
+var checkout_checkout = __webpack_require__(9809);
+// EXTERNAL MODULE: ./src/git/objects/history.ts
+var objects_history = __webpack_require__(4575);
 // EXTERNAL MODULE: ./src/runtime/errors.ts
 var errors = __webpack_require__(9541);
 // EXTERNAL MODULE: ./src/runtime/scratch.ts
@@ -266,8 +239,8 @@ var scratch = __webpack_require__(738);
 var write = __webpack_require__(260);
 // EXTERNAL MODULE: ./src/runtime/collections.ts
 var collections = __webpack_require__(9429);
-// EXTERNAL MODULE: ./src/git/commit-graph.ts
-var commit_graph = __webpack_require__(1954);
+// EXTERNAL MODULE: ./src/git/objects/commit-graph.ts
+var commit_graph = __webpack_require__(8003);
 ;// CONCATENATED MODULE: ./src/notes/changes/graph.ts
 
 class Graph {
@@ -1264,7 +1237,7 @@ async function azureConnector(surroundings, remoteUrl) {
 		addresses: azurePages(repository),
 		fetchToken: { server: collection, authorization: credential.authorization },
 		async openTracker() {
-			const { AzureClient, azureTracker } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(4343), __webpack_require__.e(6694)]).then(__webpack_require__.bind(__webpack_require__, 6694));
+			const { AzureClient, azureTracker } = await Promise.all(/* import() */[__webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(6694)]).then(__webpack_require__.bind(__webpack_require__, 6694));
 			return azureTracker(new AzureClient(repository, credential, host), given(azure?.['area-path']));
 		},
 	};
@@ -1562,13 +1535,13 @@ class ItemReader {
 	}
 }
 
-// EXTERNAL MODULE: ./src/git/fetch-history.ts + 3 modules
-var fetch_history = __webpack_require__(5323);
+// EXTERNAL MODULE: ./src/git/fetch/fetch-history.ts + 3 modules
+var fetch_history = __webpack_require__(4453);
 // EXTERNAL MODULE: ./src/runtime/pipeline.ts
 var pipeline = __webpack_require__(2432);
 // EXTERNAL MODULE: ./src/git/git.ts + 1 modules
 var git_git = __webpack_require__(9833);
-;// CONCATENATED MODULE: ./src/git/patches.ts
+;// CONCATENATED MODULE: ./src/git/objects/patches.ts
 
 
 const DIFF = ['diff-tree', '--stdin', '-r', '--no-renames', '--full-index'];
@@ -1650,16 +1623,16 @@ function historyIn(git, tags) {
 	return {
 		tags,
 		async head() {
-			const head = await (0,git_history/* findCommit */.fq)(git, 'HEAD');
+			const head = await (0,objects_history/* findCommit */.fq)(git, 'HEAD');
 			if (head)
 				return head;
 			throw new errors/* UserError */.yo('This repository has no commits.', 'Make one first.');
 		},
-		resolve: (revision, setting) => (0,git_history/* requireCommit */.Fo)(git, revision, setting),
-		compare: (start, end) => (0,collections/* getOrAdd */.PD)(comparisons, `${start} ${end}`, () => (0,git_history/* compareCommits */.kC)(git, start, end)),
-		upTo: (end, since) => (0,git_history/* commitsUpTo */.zh)(git, end, since),
-		tagsContaining: (commit) => (0,git_history/* tagsContaining */.ii)(git, commit),
-		touching: (commits, pathspecs) => (0,git_history/* commitsTouching */.aS)(git, commits, pathspecs),
+		resolve: (revision, setting) => (0,objects_history/* requireCommit */.Fo)(git, revision, setting),
+		compare: (start, end) => (0,collections/* getOrAdd */.PD)(comparisons, `${start} ${end}`, () => (0,objects_history/* compareCommits */.kC)(git, start, end)),
+		upTo: (end, since) => (0,objects_history/* commitsUpTo */.zh)(git, end, since),
+		tagsContaining: (commit) => (0,objects_history/* tagsContaining */.ii)(git, commit),
+		touching: (commits, pathspecs) => (0,objects_history/* commitsTouching */.aS)(git, commits, pathspecs),
 		equalPatches: (ours, theirs) => equalPatches(git, ours, theirs),
 	};
 }
@@ -1674,39 +1647,39 @@ function historyIn(git, tags) {
 
 
 
-function historyOf(past, tags) {
-	const history = historyIn(past.git, tags);
+function historyOf(historySource, tags) {
+	const history = historyIn(historySource.git, tags);
 	const compared = new Set();
 	return {
 		...history,
-		head: () => past.resolve('HEAD', 'The checkout'),
-		resolve: (revision, setting) => past.resolve(revision, setting),
+		head: () => historySource.resolve('HEAD', 'The checkout'),
+		resolve: (revision, setting) => historySource.resolve(revision, setting),
 		async compare(start, end) {
-			await past.hold([start, end]);
+			await historySource.hold([start, end]);
 			const comparison = await history.compare(start, end);
 			for (const { hash } of [...comparison.ahead, ...comparison.behind])
 				compared.add(hash);
 			return comparison;
 		},
 		async upTo(end, since) {
-			await (since ? past.hold([end], since) : past.holdAll());
+			await (since ? historySource.hold([end], since) : historySource.holdAll());
 			return history.upTo(end, since);
 		},
 		async tagsContaining(commit) {
-			await past.holdAll();
+			await historySource.holdAll();
 			return history.tagsContaining(commit);
 		},
 		async equalPatches(ours, theirs) {
 			const isAsked = ours.length > 0 && theirs.length > 0;
 			if (isAsked && [...ours, ...theirs].some((commit) => !compared.has(commit)))
-				await past.holdAll();
+				await historySource.holdAll();
 			return history.equalPatches(ours, theirs);
 		},
 	};
 }
 async function hasEarlierTags({ checkout, tags }) {
 	const [tagged, ...others] = (0,collections/* unique */.Am)(tags.map(({ commit }) => commit));
-	return others.length > 0 || (tagged !== undefined && tagged !== (await (0,git_history/* findCommit */.fq)(checkout.git, 'HEAD')));
+	return others.length > 0 || (tagged !== undefined && tagged !== (await (0,objects_history/* findCommit */.fq)(checkout.git, 'HEAD')));
 }
 async function isIncomplete(source) {
 	const { checkout, remote, tags, tracker } = source;
@@ -1722,8 +1695,8 @@ function missingFrom(others, tags) {
 	return tags.flatMap(({ name, commit }) => (commits.get(name) === commit ? [] : name));
 }
 async function fromRemote(source) {
-	const past = await (0,fetch_history.fetchedPast)(source, source.withTrees);
-	return historyOf(past, await past.tags());
+	const historySource = await (0,fetch_history.fetchedHistory)(source, source.withTrees);
+	return historyOf(historySource, await historySource.tags());
 }
 async function fetchedIfNeeded(source) {
 	const { checkout, remote, tags, host } = source;
@@ -1755,7 +1728,7 @@ async function fetchedIfNeeded(source) {
 async function openHistory(source) {
 	const fetched = await fetchedIfNeeded(source);
 	if (!fetched)
-		return historyIn((await (0,aside/* signedIn */.il)(source.checkout, source.token)).git, source.tags);
+		return historyIn((await (0,temporary_clone/* signedIn */.il)(source.checkout, source.token)).git, source.tags);
 	source.host.log.info('The checkout lacks history or tags, so they are fetched into a temporary folder.');
 	return fetched;
 }
@@ -1867,13 +1840,13 @@ class Candidates {
 			if (this.ruledOut.has(tag.commit))
 				continue;
 			const comparison = await this.history.compare(tag.commit, this.goal.end);
-			const isInLine = comparison.behind.length === 0 || (await this.countsFromAside(tag, comparison));
+			const isInLine = comparison.behind.length === 0 || (await this.countsFromClone(tag, comparison));
 			if (isInLine && !(await this.isMistyped(tag)))
 				return tag;
 		}
 		return undefined;
 	}
-	async countsFromAside(tag, { ahead, behind }) {
+	async countsFromClone(tag, { ahead, behind }) {
 		const [end] = ahead;
 		const forks = forksOf(behind);
 		const isRelated = end !== undefined && forks.size > 0;
@@ -1953,8 +1926,8 @@ function reason({ goal: { version, isUnnumbered }, baseline, isAncestor }) {
 	const rule = `${kind}${below} in its series${isAncestor ? ' and history' : ''}${released}`;
 	if (!tag)
 		return `Baseline: none, as there is no ${rule}. This is a first release.`;
-	const aside = ' It is not an ancestor of this version; --history ancestors takes only those.';
-	return `Baseline: ${tag.text}, the highest ${rule}.${isAncestor ? '' : aside}`;
+	const remark = ' It is not an ancestor of this version; --history ancestors takes only those.';
+	return `Baseline: ${tag.text}, the highest ${rule}.${isAncestor ? '' : remark}`;
 }
 function higherRelease({ goal, isTagged, versions, isInRange }) {
 	if (isTagged || goal.isUnnumbered)
@@ -2405,7 +2378,7 @@ function historyFor(job) {
 	const { connector, options, host } = job;
 	const token = connector.type === 'azure-devops'
 		? connector.fetchToken
-		: ((0,aside/* workflowToken */.hy)(host.env, options.token) ?? connector.fetchToken);
+		: ((0,temporary_clone/* workflowToken */.hy)(host.env, options.token) ?? connector.fetchToken);
 	return openHistory({ ...job, token, withTrees: Boolean(options.paths?.length) });
 }
 function hangsOnFix(issue) {
@@ -2450,12 +2423,12 @@ async function makeNotes(options, host, openTracker) {
 	if (options.buildVersion !== undefined)
 		parseBuildVersion(options.buildVersion);
 	const [found, written] = await Promise.all([
-		(0,git_checkout/* findCheckout */.I8)(options.dir, host.env),
+		(0,checkout_checkout/* findCheckout */.I8)(options.dir, host.env),
 		(0,load/* loadConfig */.Z)(options.dir, options.config, host.log, options.preset),
 	]);
 	const config = { ...written, preset: options.preset ?? written?.preset };
-	const checkout = (0,git_checkout/* requireCheckout */.EJ)(found, options.dir, 'Making build notes');
-	const [remote, tags] = await Promise.all([(0,git_checkout/* findRemote */._Y)(checkout.git), (0,git_history/* listTags */.cB)(checkout.git)]);
+	const checkout = (0,checkout_checkout/* requireCheckout */.EJ)(found, options.dir, 'Making build notes');
+	const [remote, tags] = await Promise.all([(0,checkout_checkout/* findRemote */._Y)(checkout.git), (0,objects_history/* listTags */.cB)(checkout.git)]);
 	const surroundings = { git: checkout.git, remote, config, options, host };
 	const connector = await chooseConnector(surroundings);
 	const wantsBugs = options.includeKnownIssues ??
@@ -2611,3 +2584,4 @@ function isBuildNumber(version) {
 /***/ })
 
 };
+;

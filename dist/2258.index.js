@@ -1,6 +1,7 @@
-export const id = 9747;
-export const ids = [9747];
-export const modules = {
+"use strict";
+exports.id = 2258;
+exports.ids = [2258];
+exports.modules = {
 
 /***/ 9456:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -416,92 +417,6 @@ function aliasOf(index) {
 
 /***/ }),
 
-/***/ 4487:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ pullRequest),
-/* harmony export */   b: () => (/* binding */ pullsOfCommit)
-/* harmony export */ });
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
-/* harmony import */ var _tickets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3654);
-
-
-const MERGE_FIELDS = 'merged mergeCommit { oid } baseRepository { nameWithOwner }';
-const LANDING_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
-baseRepository { nameWithOwner defaultBranchRef { name } }`;
-const FIRST_CLOSING_ISSUES = 5;
-function asMerged({ number, merged, mergeCommit }) {
-	return merged && mergeCommit ? { number, mergeCommit: mergeCommit.oid } : undefined;
-}
-function pullKey(number, after = '') {
-	return `pull ${number} ${after}`;
-}
-function pullFields(query, after) {
-	const first = after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize;
-	const fields = `${(0,_tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .issueFields */ .T3)(query)} repository { nameWithOwner }`;
-	return `${(0,_tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .ticketFields */ .Wo)(query)} ${LANDING_FIELDS} ${(0,_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .connection */ .FI)(query, 'closingIssuesReferences', fields, { after, first })}`;
-}
-async function pullsOfCommit(batcher, commit, readAhead) {
-	const page = (after) => batcher.ask({
-		key: `commit ${commit} ${after ?? ''}`,
-		permission: _tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .READ_PULLS */ .II,
-		field: (query) => {
-			// An object id cannot be abbreviated.
-			const which = commit.length >= 40
-				? `oid: ${query.arg('GitObjectID', commit)}`
-				: `expression: ${query.arg('String', commit)}`;
-			const all = (0,_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .connection */ .FI)(query, 'associatedPullRequests', `number ${MERGE_FIELDS}`, { after });
-			const likely = readAhead && !after
-				? `likely: ${(0,_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .connection */ .FI)(query, 'associatedPullRequests', pullFields(query), { first: 1 })}`
-				: '';
-			return `object(${which}) { ... on Commit { ${all} ${likely} } }`;
-		},
-	});
-	const first = await page();
-	if (!first)
-		return [];
-	// A fork that shares the commit lists its own pull requests here too.
-	const isHere = ({ baseRepository }) => (0,_tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .isOurs */ .MU)(batcher, baseRepository);
-	for (const node of (0,_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(first.likely).filter(isHere))
-		batcher.remember(pullKey(node.number), node);
-	const nodes = await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .allNodes */ .Bq)(first.associatedPullRequests, async (after) => (await page(after))?.associatedPullRequests);
-	return nodes.filter(isHere).flatMap((node) => asMerged(node) ?? []);
-}
-async function pullRequest(batcher, number) {
-	if (number > _tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .LARGEST_INT */ .pu)
-		return undefined;
-	const page = (after) => batcher.ask({
-		key: pullKey(number, after),
-		permission: _tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .READ_PULLS */ .II,
-		field: (query) => `pullRequest(number: ${query.arg('Int!', number)}) { ${pullFields(query, after)} }`,
-	});
-	const node = await page();
-	const merged = node && asMerged(node);
-	if (!merged)
-		return undefined;
-	const [ticket, linked] = await Promise.all([
-		(0,_tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .toTicket */ .sT)(batcher, 'pullRequest', node),
-		(0,_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .allNodes */ .Bq)(node.closingIssuesReferences, async (after) => (await page(after))?.closingIssuesReferences),
-	]);
-	const ours = linked.filter((issue) => (0,_tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .isOurs */ .MU)(batcher, issue.repository));
-	return {
-		...ticket,
-		...merged,
-		mergedAt: (0,_tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .timeOf */ .nR)(node.mergedAt),
-		mergeSubject: node.mergeCommit?.messageHeadline,
-		branches: {
-			base: node.baseRefName,
-			head: node.isCrossRepository ? undefined : node.headRefName,
-			isBaseDefault: node.baseRefName === node.baseRepository?.defaultBranchRef?.name,
-		},
-		closes: await Promise.all(ours.map((issue) => (0,_tickets_js__WEBPACK_IMPORTED_MODULE_1__/* .toIssue */ .N9)(batcher, issue))),
-	};
-}
-
-
-/***/ }),
-
 /***/ 3654:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -714,3 +629,4 @@ class BatchQueue {
 /***/ })
 
 };
+;

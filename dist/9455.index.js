@@ -1,8 +1,9 @@
-export const id = 3777;
-export const ids = [3777,5135,9737,9494];
-export const modules = {
+"use strict";
+exports.id = 9455;
+exports.ids = [9455,5135,9737,9494];
+exports.modules = {
 
-/***/ 7010:
+/***/ 2348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -25,7 +26,7 @@ var promises_ = __webpack_require__(1455);
 var errors = __webpack_require__(9541);
 // EXTERNAL MODULE: ./src/git/git.ts + 1 modules
 var git_git = __webpack_require__(9833);
-;// CONCATENATED MODULE: ./src/git/commit-files.ts
+;// CONCATENATED MODULE: ./src/git/objects/commit-files.ts
 
 
 
@@ -42,8 +43,9 @@ async function commitFiles(topGit, scratch, { parent, message, files }) {
 	const objects = await git.lines(['hash-object', '-w', '--no-filters', '--stdin-paths'], (0,git_git/* asLines */.Ih)(files.map((_, at) => copyOf(at))));
 	if (parent)
 		await git.run(['read-tree', parent]);
-	const additions = files.flatMap(({ path }, at) => ['--cacheinfo', `100644,${objects[at] ?? ''},${path}`]);
-	await git.run(['update-index', '--add', ...additions]);
+	// `--index-info` would take them all as input, but it skips a path that it refuses, and still succeeds.
+	for (const batch of (0,git_git/* inBatches */.oq)(files.map(({ path }, at) => `100644,${objects[at] ?? ''},${path}`)))
+		await git.run(['update-index', '--add', ...batch.flatMap((entry) => ['--cacheinfo', entry])]);
 	// A partial clone need not hold the files that stay as they were.
 	const tree = (await git.text(['write-tree', '--missing-ok'])).trim();
 	// Unlike `git commit`, this command does not look at the setting itself.
@@ -54,10 +56,10 @@ async function commitFiles(topGit, scratch, { parent, message, files }) {
 	throw new errors/* UserError */.yo(`Git could not commit: ${(0,git_git/* complaint */.U4)(outcome)}.`, `Check the git settings user.name and user.email${signs ? ', and your signing key' : ''}.`);
 }
 
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
-// EXTERNAL MODULE: ./src/git/trees.ts
-var trees = __webpack_require__(6185);
+// EXTERNAL MODULE: ./src/git/objects/history.ts
+var objects_history = __webpack_require__(4575);
+// EXTERNAL MODULE: ./src/git/objects/trees.ts
+var trees = __webpack_require__(3658);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/text/read.ts
@@ -68,16 +70,19 @@ var words = __webpack_require__(1670);
 var stores_branch = __webpack_require__(8030);
 // EXTERNAL MODULE: ./src/evidence/stores/store.ts
 var stores_store = __webpack_require__(6929);
+// EXTERNAL MODULE: ./src/runtime/locked-files.ts
+var locked_files = __webpack_require__(1058);
 // EXTERNAL MODULE: ./src/text/write.ts
 var text_write = __webpack_require__(260);
 // EXTERNAL MODULE: ./src/evidence/stores/local-stores.ts
 var local_stores = __webpack_require__(1426);
-;// CONCATENATED MODULE: ./src/evidence/filing/shelf.ts
+;// CONCATENATED MODULE: ./src/evidence/filing/evidence-writer.ts
 function namesIndex(location) {
 	return /\.json$/i.test(location);
 }
 
-;// CONCATENATED MODULE: ./src/evidence/filing/disk-shelf.ts
+;// CONCATENATED MODULE: ./src/evidence/filing/disk-writer.ts
+
 
 
 
@@ -103,10 +108,10 @@ async function whileLocked(indexFile, work) {
 		await work();
 	}
 	finally {
-		await (0,promises_.rm)(lock, { force: true });
+		await (0,locked_files/* remove */.TF)(lock);
 	}
 }
-async function diskShelf(location, project) {
+async function diskWriter(location, project) {
 	const store = (0,local_stores/* diskStore */.bT)((0,external_node_fs_.existsSync)(location) || namesIndex(location) ? location : (0,external_node_path_.join)(location, stores_store/* INDEX_NAME */.VX));
 	const { name } = store;
 	const folder = (0,paths/* realPath */.Ye)((0,external_node_path_.dirname)(name));
@@ -132,7 +137,7 @@ async function diskShelf(location, project) {
 	};
 }
 
-;// CONCATENATED MODULE: ./src/evidence/filing/branch-shelf.ts
+;// CONCATENATED MODULE: ./src/evidence/filing/branch-writer.ts
 
 
 
@@ -173,26 +178,26 @@ async function openBranch(git, ref, log) {
 	const branch = await (0,stores_branch/* findBranch */.E0)(git, ref);
 	const isNew = !branch.local && !branch.tracked;
 	if (isNew &&
-		((await (0,git_history/* findCommit */.fq)(git, ref)) || !(await git.answer(['check-ref-format', '--branch', branch.name]))))
+		((await (0,objects_history/* findCommit */.fq)(git, ref)) || !(await git.answer(['check-ref-format', '--branch', branch.name]))))
 		throw notABranch(ref);
 	return branch;
 }
 function gitCommand(top, typedIn) {
 	return (0,paths/* isInside */.FK)(top, (0,paths/* realPath */.Ye)(typedIn)) ? 'git' : `git -C ${(0,words/* shellWord */.r7)((0,paths/* relativePosix */.Yn)(typedIn, top))}`;
 }
-async function checkedOutShelf(top, { name, local }, tip, path) {
+async function checkedOutWriter(top, { name, local }, tip, path) {
 	if (tip !== local)
 		throw new errors/* UserError */.yo(`The branch ${name}, which is checked out in ${top}, is behind its remote.`, 'Run git pull there.');
-	const shelf = await diskShelf((0,external_node_path_.join)(top, path), top);
+	const writer = await diskWriter((0,external_node_path_.join)(top, path), top);
 	return {
-		...shelf,
+		...writer,
 		put: async (...files) => [
-			...(await shelf.put(...files)),
+			...(await writer.put(...files)),
 			`The branch ${name} is checked out there, so commit the record and the index, and push.`,
 		],
 	};
 }
-async function branchShelf({ checkout, scratch }, { ref, path, typedIn }, log) {
+async function branchWriter({ checkout, scratch }, { ref, path, typedIn }, log) {
 	const git = checkout.topGit;
 	const branch = await openBranch(git, ref, log);
 	const { name, remote, local } = branch;
@@ -200,7 +205,7 @@ async function branchShelf({ checkout, scratch }, { ref, path, typedIn }, log) {
 	const tip = await (0,stores_branch/* newerCopy */.VH)(git, branch);
 	const workTree = local && (await git.answer(['for-each-ref', '--format=%(worktreepath)', head]));
 	if (workTree)
-		return { ...(await checkedOutShelf(workTree, branch, tip, path)), tip };
+		return { ...(await checkedOutWriter(workTree, branch, tip, path)), tip };
 	const paths = tip ? (await (0,trees/* listTree */.nT)(git, tip)).map((entry) => entry.path) : [];
 	const indexPath = paths.includes(path) || namesIndex(path) ? path : external_node_path_.posix.join(path, stores_store/* INDEX_NAME */.VX);
 	const beside = (file) => external_node_path_.posix.join(external_node_path_.posix.dirname(indexPath), file);
@@ -254,12 +259,12 @@ async function fits({ bytes, entry }, path, { entries, read }) {
 	}
 	return (await read(path))?.equals(bytes) ?? true;
 }
-async function choosePath(record, shelf, holdings) {
-	const inPlace = shelf.pathOf?.(record.source);
+async function choosePath(record, writer, holdings) {
+	const inPlace = writer.pathOf?.(record.source);
 	if (inPlace !== undefined) {
 		if (await fits(record, inPlace, holdings))
 			return inPlace;
-		throw new errors/* UserError */.yo(`${record.source} has taken the place of another review that ${shelf.name} lists. Nothing was added.`, 'Give the new record a name of its own, and put the earlier one back.');
+		throw new errors/* UserError */.yo(`${record.source} has taken the place of another review that ${writer.name} lists. Nothing was added.`, 'Give the new record a name of its own, and put the earlier one back.');
 	}
 	// The store may hold it already under another name, or list it and have lost the file.
 	for (const other of holdings.entries) {
@@ -273,21 +278,21 @@ async function choosePath(record, shelf, holdings) {
 		if (await fits(record, path, holdings))
 			return path;
 	}
-	throw new errors/* UserError */.yo(`No name like that of ${record.source} is free beside ${shelf.name}. Nothing was added.`, 'Rename the record, or check that the server answers 404 for a file that it lacks.');
+	throw new errors/* UserError */.yo(`No name like that of ${record.source} is free beside ${writer.name}. Nothing was added.`, 'Rename the record, or check that the server answers 404 for a file that it lacks.');
 }
 function commitMessage(entries) {
 	const subject = `Add ${(0,words/* count */.U9)(entries.length, 'review record')} for ${(0,words/* some */.zN)((0,collections/* unique */.Am)(entries.map(({ id }) => id)), 2)}`;
 	return `${subject}\n\n${entries.map(({ id, result, date, file }) => `${id}: ${result}, ${date} (${file})\n`).join('')}`;
 }
-async function fileRecords(records, shelf, log) {
-	const listed = shelf.index ? await (0,index_file/* parseIndex */.A1)(shelf.name, shelf.index, log) : [];
+async function fileRecords(records, writer, log) {
+	const listed = writer.index ? await (0,index_file/* parseIndex */.A1)(writer.name, writer.index, log) : [];
 	const added = [];
 	const files = [];
 	const lines = [];
-	const read = async (path) => files.find((file) => file.path === path)?.bytes ?? shelf.read(path);
+	const read = async (path) => files.find((file) => file.path === path)?.bytes ?? writer.read(path);
 	for (const record of records) {
 		const entries = [...listed, ...added];
-		const file = await choosePath(record, shelf, { entries, read });
+		const file = await choosePath(record, writer, { entries, read });
 		const entry = { ...record.entry, file };
 		const isStored = (await read(file)) !== undefined;
 		const isListed = entries.some((other) => (0,stores_store/* pathInStore */.Wr)(other.file) === file &&
@@ -303,8 +308,8 @@ async function fileRecords(records, shelf, log) {
 		lines.push(`Added ${file}: ${entry.id}, ${entry.result}, ${entry.date}, ${signed}.`);
 	}
 	if (added.length > 0) {
-		const index = Buffer.from(await (0,index_file/* extendIndex */.Vf)(shelf.name, shelf.index, added));
-		lines.push(...(await shelf.put(files, index, commitMessage(added))));
+		const index = Buffer.from(await (0,index_file/* extendIndex */.Vf)(writer.name, writer.index, added));
+		lines.push(...(await writer.put(files, index, commitMessage(added))));
 	}
 	for (const line of lines)
 		log.info(line);
@@ -313,12 +318,12 @@ async function fileRecords(records, shelf, log) {
 
 // EXTERNAL MODULE: ./src/runtime/scratch.ts
 var scratch = __webpack_require__(738);
-;// CONCATENATED MODULE: ./src/evidence/filing/web-shelf.ts
+;// CONCATENATED MODULE: ./src/evidence/filing/web-writer.ts
 
 
 
 
-async function webShelf(store, { env, log }) {
+async function webWriter(store, { env, log }) {
 	const { name } = store;
 	const index = await store.readIndex().catch((error) => {
 		if (!(error instanceof stores_store/* MissingIndexError */.pQ))
@@ -366,6 +371,49 @@ var scan = __webpack_require__(2732);
 var rule_files = __webpack_require__(8000);
 // EXTERNAL MODULE: ./src/review/project/sets.ts
 var sets = __webpack_require__(3253);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/evidence/read-record.ts + 9 modules
+var read_record = __webpack_require__(4843);
+// EXTERNAL MODULE: ./src/evidence/signatures/names.ts
+var names = __webpack_require__(6985);
+// EXTERNAL MODULE: ./src/review/verdict/advice.ts
+var advice = __webpack_require__(5736);
+;// CONCATENATED MODULE: ./src/review/jobs/first-signers.ts
+
+
+
+
+
+
+
+
+
+function freeName(folder) {
+	const names = (0,record_names/* recordNames */.e)('reviewers', '', '.pem');
+	for (;;) {
+		const name = names.next().value;
+		if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)))
+			return name;
+	}
+}
+async function firstSigners(definitionFile, records) {
+	const certificates = [];
+	for (const { bytes } of records)
+		certificates.push(...(await (0,read_record/* readDocument */.u0)(bytes)).seals.map(({ certificate }) => certificate));
+	if (certificates.length === 0) {
+		throw new errors/* UserError */.yo(`${records[0]?.source ?? ''} is not signed. Under approvals a new store asks for signatures, so that an author's own PDF cannot replace a colleague's approval. Nothing was added.`, `Sign it; or add 'records: ${advice/* RECORDS_FOLDER */.g6}' under approvals and run --form again, for a record that a colleague approves; or accept unsigned records with 'evidence-source: { type: none, verify: none }'.`);
+	}
+	const blocks = certificates.map((one) => new external_node_crypto_.X509Certificate(Buffer.from(one.toSchema().toBER())).toString());
+	const name = freeName((0,external_node_path_.dirname)(definitionFile));
+	return {
+		name,
+		path: (0,external_node_path_.join)((0,external_node_path_.dirname)(definitionFile), name),
+		bytes: Buffer.from((0,collections/* unique */.Am)(blocks).join('')),
+		people: (0,collections/* unique */.Am)(certificates.map(names/* nameOf */.V)),
+	};
+}
+
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/text/yaml.ts + 2 modules
@@ -373,7 +421,7 @@ var yaml = __webpack_require__(3727);
 // EXTERNAL MODULE: ./src/text/schema.ts
 var schema = __webpack_require__(5748);
 // EXTERNAL MODULE: ./src/review/project/revisions.ts + 1 modules
-var revisions = __webpack_require__(7244);
+var revisions = __webpack_require__(589);
 ;// CONCATENATED MODULE: ./src/review/jobs/first-store.ts
 
 
@@ -391,25 +439,29 @@ function placeFor({ checkout, definitionFile }) {
 	const folder = (0,revisions/* pathInRepository */.z)(checkout, (0,external_node_path_.dirname)(definitionFile)) ?? '';
 	return { type: 'git', location: `${STORE_NAME}:${external_node_path_.posix.join(folder, stores_store/* INDEX_NAME */.VX)}` };
 }
-async function planFirstStore(project) {
+async function planFirstStore(project, settings = {}) {
 	const { definitionFile: file, definitionBytes: before } = project;
 	const place = placeFor(project);
 	if (project.definition.source.location?.trim()) {
 		throw new errors/* UserError */.yo(`${file} gives a location for its evidence, but the type none.`, 'Set the type that fits, or remove the location.');
 	}
 	const { editYaml } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6929)]).then(__webpack_require__.bind(__webpack_require__, 9310));
-	const definition = editYaml(before, SECTION, place);
+	const keys = { ...place, ...settings };
+	const definition = editYaml(before, SECTION, keys);
 	const { value } = (0,yaml/* parseYaml */.h)(file, before);
 	const source = (0,schema/* peek */.se)(value, SECTION) ?? {};
-	const wanted = (0,collections/* isRecord */.u4)(value) && (0,collections/* isRecord */.u4)(source) && { ...value, [SECTION]: { ...source, ...place } };
+	const wanted = (0,collections/* isRecord */.u4)(value) && (0,collections/* isRecord */.u4)(source) && { ...value, [SECTION]: { ...source, ...keys } };
 	if ((0,external_node_util_.isDeepStrictEqual)((0,yaml/* parseYaml */.h)(file, definition).value, wanted))
 		return { ...place, definition };
-	throw new errors/* UserError */.yo(`${file} is written in a way that cannot be edited safely.`, `Under ${SECTION}, set type: ${place.type} and location: ${place.location}, and run this again.`);
+	const pairs = Object.entries(keys).map(([key, text]) => `${key}: ${text}`);
+	throw new errors/* UserError */.yo(`${file} is written in a way that cannot be edited safely.`, `Under ${SECTION}, set ${pairs.join(', ')}, and run this again.`);
 }
 
 // EXTERNAL MODULE: ./src/review/jobs/overruled.ts
 var overruled = __webpack_require__(4569);
 ;// CONCATENATED MODULE: ./src/review/jobs/add-records.ts
+
+
 
 
 
@@ -448,6 +500,9 @@ async function readRecord(source, { host }) {
 		throw refusal(source, (0,errors/* causeOf */.rl)(error), 'Write the record with reviewmark --form, and sign that.');
 	}
 }
+async function trustOf(project, checksSignatures) {
+	return checksSignatures ? (0,evidence_proof.parseTrust)(await (0,rule_files/* readTrustFiles */.AH)(project)) : undefined;
+}
 async function checkRecord({ source, bytes, entry }, project, trust) {
 	const now = project.host.now();
 	if ((0,dates/* isFuture */.GJ)(entry.date, now))
@@ -464,72 +519,90 @@ async function noteOtherFiles({ id, fingerprint, file }, project) {
 	if (set.fingerprint !== fingerprint.toLowerCase())
 		project.host.log.warn(`${file} is not of exactly the files that ${id} holds here. Run reviewmark to see whether it counts.`);
 }
-function gitShelf({ history, options, host }, location) {
+function gitWriter({ history, options, host }, location) {
 	const { ref = '', path = '' } = (0,stores_store/* parseGitLocation */.Jz)(location) ?? {};
 	const typedIn = options.typedIn ?? options.dir;
-	return branchShelf(history('The git evidence source').aside, { ref, path, typedIn }, host.log);
+	return branchWriter(history('The git evidence source').cloneOptions, { ref, path, typedIn }, host.log);
 }
-async function folderShelf({ checkout, definitionFile }, location) {
-	const shelf = await diskShelf(location, checkout?.top ?? (0,external_node_path_.dirname)(definitionFile));
+async function folderWriter({ checkout, definitionFile }, location) {
+	const writer = await diskWriter(location, checkout?.top ?? (0,external_node_path_.dirname)(definitionFile));
 	if (!checkout || !(0,paths/* isInside */.FK)(checkout.top, (0,paths/* realPath */.Ye)(location)))
-		return shelf;
+		return writer;
 	return {
-		...shelf,
+		...writer,
 		put: async (...files) => [
-			...(await shelf.put(...files)),
+			...(await writer.put(...files)),
 			'Commit it together with the record, and push.',
 		],
 	};
 }
-async function openShelf(project) {
+async function openWriter(project) {
 	const { type, location = '' } = project.definition.source;
 	if (type === 'git' && project.options.evidence === undefined)
-		return gitShelf(project, location);
+		return gitWriter(project, location);
 	const store = await (0,rule_files/* openStore */.Ch)(project, project.host);
 	if (!store)
-		return undefined;
-	return (0,paths/* isWebAddress */.d3)(store.name) ? webShelf(store, project.host) : folderShelf(project, store.name);
+		throw new Error('the definition names no store');
+	return (0,paths/* isWebAddress */.d3)(store.name) ? webWriter(store, project.host) : folderWriter(project, store.name);
 }
 async function firstBranch(project, location) {
-	const shelf = await gitShelf(project, location);
+	const writer = await gitWriter(project, location);
 	const { checkout } = project;
-	if (!shelf.index && shelf.tip && checkout && (await (0,git_history/* mergeBase */.wu)(checkout.git, shelf.tip, 'HEAD'))) {
+	if (!writer.index && writer.tip && checkout && (await (0,objects_history/* mergeBase */.wu)(checkout.git, writer.tip, 'HEAD'))) {
 		throw new errors/* UserError */.yo(`The evidence would go to ${location}, but that branch holds the project's own history.`, 'Under evidence-source, set type: git and a location such as evidence:index.json, and run this again.');
 	}
-	return shelf;
+	return writer;
 }
-async function shelve(records, shelf, host) {
-	const entries = await fileRecords(records, shelf, host.log);
+async function fileAll(records, writer, host) {
+	const entries = await fileRecords(records, writer, host.log);
 	for (const { entry } of records)
 		(0,overruled/* warnIfOverruled */.G)(entry, entries, host);
 }
 async function fileInFirstStore(records, project) {
-	const { definitionFile, host } = project;
-	const { type, location, definition } = await planFirstStore(project);
-	const shelf = await (type === 'git'
+	const { definitionFile, definition, host } = project;
+	const { verify, trust } = definition.source;
+	const asksForSignatures = verify === undefined && definition.sets.some(({ approvals }) => approvals);
+	const signers = asksForSignatures && [trust ?? []].flat().length === 0
+		? await firstSigners(definitionFile, records)
+		: undefined;
+	const checksSignatures = asksForSignatures || verify === 'signatures';
+	const trusted = signers ? (0,evidence_proof.parseTrust)([signers]) : await trustOf(project, checksSignatures);
+	for (const record of records)
+		await checkRecord(record, project, trusted);
+	const store = await planFirstStore(project, {
+		...(asksForSignatures && { verify: 'signatures' }),
+		...(signers && { trust: signers.name }),
+	});
+	const { type, location } = store;
+	const writer = await (type === 'git'
 		? firstBranch(project, location)
-		: folderShelf(project, (0,external_node_path_.resolve)((0,external_node_path_.dirname)(definitionFile), location)));
-	await shelve(records, shelf, host);
-	await (0,text_write/* writeFiles */.h)([{ path: definitionFile, content: () => definition }]);
+		: folderWriter(project, (0,external_node_path_.resolve)((0,external_node_path_.dirname)(definitionFile), location)));
+	await fileAll(records, writer, host);
+	await (0,text_write/* writeFiles */.h)([
+		{ path: definitionFile, content: () => store.definition },
+		{ path: signers?.path, content: () => signers?.bytes ?? '' },
+	]);
 	host.log.info(`${definitionFile} now reads its evidence from ${location}.${type === 'git' ? ' Commit that too.' : ''}`);
+	if (signers)
+		host.log.info(`The store takes only records signed by ${(0,words/* some */.zN)(signers.people)}. Commit ${signers.path} as well, and add other reviewers' certificates, or your authority's, to it.`);
 }
 async function addRecords(project, sources) {
-	const checksSignatures = project.definition.source.verify === 'signatures';
-	const trust = checksSignatures ? (0,evidence_proof.parseTrust)(await (0,rule_files/* readTrustFiles */.AH)(project)) : undefined;
+	const { definition, options, host } = project;
 	const records = [];
-	for (const source of sources) {
-		const record = await readRecord(source, project);
+	for (const source of sources)
+		records.push(await readRecord(source, project));
+	if (definition.source.type === 'none' && options.evidence === undefined)
+		return fileInFirstStore(records, project);
+	const trust = await trustOf(project, definition.source.verify === 'signatures');
+	for (const record of records)
 		await checkRecord(record, project, trust);
-		records.push(record);
-	}
-	const shelf = await openShelf(project);
-	await (shelf ? shelve(records, shelf, project.host) : fileInFirstStore(records, project));
+	await fileAll(records, await openWriter(project), host);
 }
 
 // EXTERNAL MODULE: ./src/review/jobs/reindex.ts
 var reindex = __webpack_require__(9494);
 // EXTERNAL MODULE: ./src/review/project/project.ts + 2 modules
-var project = __webpack_require__(6829);
+var project = __webpack_require__(2928);
 ;// CONCATENATED MODULE: ./src/cli/reviewmark-add.ts
 
 
@@ -539,9 +612,15 @@ var project = __webpack_require__(6829);
 
 
 function expand(typed, cwd) {
-	const isPattern = typed.includes('*') && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, typed));
-	const found = isPattern ? (0,reindex/* findDocuments */.I)(cwd, [typed.replaceAll('\\', '/')]) : [];
-	return (found.length > 0 ? found : [typed]).map((path) => (0,external_node_path_.resolve)(cwd, path));
+	const path = typed.replaceAll('\\', '/');
+	const wild = path.search(/[*?]/);
+	if (wild < 0 || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, typed)))
+		return [(0,external_node_path_.resolve)(cwd, typed)];
+	// A pattern starts in a folder, so all before its first wildcard, which may name a drive, is taken as that.
+	const start = path.lastIndexOf('/', wild) + 1;
+	const folder = (0,external_node_path_.resolve)(cwd, path.slice(0, start));
+	const found = (0,external_node_fs_.existsSync)(folder) ? (0,reindex/* findDocuments */.I)(folder, [`./${path.slice(start)}`]) : [];
+	return found.length > 0 ? found.map((name) => (0,external_node_path_.resolve)(folder, name)) : [(0,external_node_path_.resolve)(cwd, typed)];
 }
 async function addRecordFiles({ flags, host }, options) {
 	if (options.definitionRef !== undefined)
@@ -569,8 +648,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/runtime/errors.ts
 var errors = __webpack_require__(9541);
-// EXTERNAL MODULE: ./src/evidence/read-record.ts + 6 modules
-var read_record = __webpack_require__(9217);
+// EXTERNAL MODULE: ./src/evidence/read-record.ts + 9 modules
+var read_record = __webpack_require__(4843);
 // EXTERNAL MODULE: ./src/evidence/index-file.ts + 1 modules
 var index_file = __webpack_require__(4401);
 // EXTERNAL MODULE: ./src/evidence/stores/store.ts
@@ -719,7 +798,7 @@ async function fetchBacking(entry, store) {
 	const bytes = await store.readDocument(path);
 	if (!bytes)
 		throw new Error('it is not in the store');
-	const document = await (0,read_record/* readDocument */.u)(bytes);
+	const document = await (0,read_record/* readDocument */.u0)(bytes);
 	const key = (0,index_file/* differingKey */.QM)(document.claim, entry);
 	if (key)
 		throw new Error(`it does not back the index entry: it says ${key}=${document.claim[key]}, and the entry ${entry[key]}`);
@@ -730,19 +809,22 @@ async function fetchBacking(entry, store) {
 	}
 	return document;
 }
-function trustedSignature({ seals, unsupported }, trust, now) {
+function trustedSeals({ seals, unsupported }, trust, now) {
 	const judged = seals.map((seal) => ({ ...seal, ...judgeSigner(seal, trust, now) }));
 	const trusted = judged.filter(({ fault }) => fault === undefined);
 	if (trusted.length === 0)
 		throw new Error(judged[0]?.fault ?? unsupported[0] ?? 'it is not signed');
-	return (0,read_record/* signatureOf */.y)(trusted);
+	return trusted;
 }
 async function proveEntry(entry, store, trust, now) {
 	try {
 		const document = await fetchBacking(entry, store);
 		const { wholeSet = false, reviewer } = document.claim;
-		const signature = trust ? trustedSignature(document, trust, now) : (0,read_record/* signatureOf */.y)(document.seals);
-		return { signature, wholeSet, reviewer };
+		const seals = trust ? trustedSeals(document, trust, now) : document.seals;
+		const change = (0,read_record/* changeAfter */.$D)(seals);
+		if (change !== undefined)
+			throw new Error(change);
+		return { signature: (0,read_record/* signatureOf */.yK)(seals), wholeSet, reviewer };
 	}
 	catch (error) {
 		return { reason: [entry.file, (0,errors/* causeOf */.rl)(error)].filter(Boolean).join(': ') };
@@ -759,12 +841,12 @@ async function proveEntry(entry, store, trust, now) {
 /* harmony export */   e: () => (/* binding */ recordNames)
 /* harmony export */ });
 const LONGEST_STEM = 60;
-function* recordNames(wanted, suffix = '') {
+function* recordNames(wanted, suffix = '', extension = '.pdf') {
 	const safe = wanted.replace(/[^\p{L}\p{M}\p{N}._-]+/gu, '-').replace(/^[.-]+|[.-]+$/g, '');
 	const stem = (Array.from(safe).slice(0, LONGEST_STEM).join('') || 'record') + suffix;
-	yield `${stem}.pdf`;
+	yield stem + extension;
 	for (let number = 2;; number++)
-		yield `${stem}-${number}.pdf`;
+		yield `${stem}-${number}${extension}`;
 }
 
 
@@ -777,15 +859,18 @@ function* recordNames(wanted, suffix = '') {
 /* harmony export */   entryFor: () => (/* binding */ entryFor)
 /* harmony export */ });
 /* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8880);
-/* harmony import */ var _read_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9217);
+/* harmony import */ var _read_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4843);
 /* harmony import */ var _stores_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6929);
 
 
 
 async function entryFor(bytes, file, doubt) {
-	const { claim, seals, unsupported } = await (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .readDocument */ .u)(bytes);
+	const { claim, seals, unsupported } = await (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .readDocument */ .u0)(bytes);
 	for (const phrase of unsupported)
 		doubt(`${phrase}. ${seals.length > 0 ? 'That signature is left out of the index.' : 'It is indexed as unsigned.'}`);
+	const change = (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .changeAfter */ .$D)(seals);
+	if (change !== undefined)
+		doubt(`${change}. Until then evidence-source.verify will not accept it.`);
 	if (!/^[0-9a-f]{64}$/i.test(claim.fingerprint))
 		doubt('its fingerprint is not 64 hex digits, so it will match no set. Use reviewmark --form.');
 	if (!(0,_dates_js__WEBPACK_IMPORTED_MODULE_0__/* .isOrderable */ .$U)(claim.date))
@@ -794,7 +879,7 @@ async function entryFor(bytes, file, doubt) {
 		doubt(`its result '${claim.result}' is not pass, so it counts as a failure.`);
 	if ((0,_stores_store_js__WEBPACK_IMPORTED_MODULE_2__/* .pathInStore */ .Wr)(file) === undefined)
 		doubt("it is outside the index's folder, so evidence-source.verify will not accept it.");
-	return { ...claim, file, signature: (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .y)(seals) };
+	return { ...claim, file, signature: (0,_read_record_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK)(seals) };
 }
 
 
@@ -836,8 +921,7 @@ function warnIfOverruled(claim, entries, host) {
 /* harmony export */   reindex: () => (/* binding */ reindex)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4401);
+/* harmony import */ /* harmony import */ var _evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4401);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9541);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8559);
 /* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9331);
@@ -887,7 +971,7 @@ async function reindex(options, host) {
 	if (paths.length === 0) {
 		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`No file in ${dir} matches ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(patterns)}. ${unchanged}`, "Give a pattern that starts there, such as '**/*.pdf'.");
 	}
-	const { entryFor } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(9217), __webpack_require__.e(5135)]).then(__webpack_require__.bind(__webpack_require__, 2732));
+	const { entryFor } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(4843), __webpack_require__.e(5135)]).then(__webpack_require__.bind(__webpack_require__, 2732));
 	const entries = [];
 	for (const [done, path] of paths.entries()) {
 		host.log.progress(`Reading PDFs: ${done} of ${paths.length}`);
@@ -1281,3 +1365,4 @@ class ProxyAgent {}
 /***/ })
 
 };
+;

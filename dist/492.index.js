@@ -1,8 +1,9 @@
-export const id = 3804;
-export const ids = [3804];
-export const modules = {
+"use strict";
+exports.id = 492;
+exports.ids = [492];
+exports.modules = {
 
-/***/ 3804:
+/***/ 492:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -183,8 +184,81 @@ async function issue(batcher, number) {
 	return node ? (0,tickets/* toIssue */.N9)(batcher, node) : undefined;
 }
 
-// EXTERNAL MODULE: ./src/github/pulls.ts
-var pulls = __webpack_require__(4487);
+;// CONCATENATED MODULE: ./src/github/pulls.ts
+
+
+const MERGE_FIELDS = 'merged mergeCommit { oid } baseRepository { nameWithOwner }';
+const LANDING_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
+baseRepository { nameWithOwner defaultBranchRef { name } }`;
+const FIRST_CLOSING_ISSUES = 5;
+function asMerged({ number, merged, mergeCommit }) {
+	return merged && mergeCommit ? { number, mergeCommit: mergeCommit.oid } : undefined;
+}
+function pullKey(number, after = '') {
+	return `pull ${number} ${after}`;
+}
+function pullFields(query, after) {
+	const first = after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize;
+	const fields = `${(0,tickets/* issueFields */.T3)(query)} repository { nameWithOwner }`;
+	return `${(0,tickets/* ticketFields */.Wo)(query)} ${LANDING_FIELDS} ${(0,lookup/* connection */.FI)(query, 'closingIssuesReferences', fields, { after, first })}`;
+}
+async function pullsOfCommit(batcher, commit, readAhead) {
+	const page = (after) => batcher.ask({
+		key: `commit ${commit} ${after ?? ''}`,
+		permission: tickets/* READ_PULLS */.II,
+		field: (query) => {
+			// An object id cannot be abbreviated.
+			const which = commit.length >= 40
+				? `oid: ${query.arg('GitObjectID', commit)}`
+				: `expression: ${query.arg('String', commit)}`;
+			const all = (0,lookup/* connection */.FI)(query, 'associatedPullRequests', `number ${MERGE_FIELDS}`, { after });
+			const likely = readAhead && !after
+				? `likely: ${(0,lookup/* connection */.FI)(query, 'associatedPullRequests', pullFields(query), { first: 1 })}`
+				: '';
+			return `object(${which}) { ... on Commit { ${all} ${likely} } }`;
+		},
+	});
+	const first = await page();
+	if (!first)
+		return [];
+	// A fork that shares the commit lists its own pull requests here too.
+	const isHere = ({ baseRepository }) => (0,tickets/* isOurs */.MU)(batcher, baseRepository);
+	for (const node of (0,lookup/* nodesOf */.Nh)(first.likely).filter(isHere))
+		batcher.remember(pullKey(node.number), node);
+	const nodes = await (0,lookup/* allNodes */.Bq)(first.associatedPullRequests, async (after) => (await page(after))?.associatedPullRequests);
+	return nodes.filter(isHere).flatMap((node) => asMerged(node) ?? []);
+}
+async function pullRequest(batcher, number) {
+	if (number > tickets/* LARGEST_INT */.pu)
+		return undefined;
+	const page = (after) => batcher.ask({
+		key: pullKey(number, after),
+		permission: tickets/* READ_PULLS */.II,
+		field: (query) => `pullRequest(number: ${query.arg('Int!', number)}) { ${pullFields(query, after)} }`,
+	});
+	const node = await page();
+	const merged = node && asMerged(node);
+	if (!merged)
+		return undefined;
+	const [ticket, linked] = await Promise.all([
+		(0,tickets/* toTicket */.sT)(batcher, 'pullRequest', node),
+		(0,lookup/* allNodes */.Bq)(node.closingIssuesReferences, async (after) => (await page(after))?.closingIssuesReferences),
+	]);
+	const ours = linked.filter((issue) => (0,tickets/* isOurs */.MU)(batcher, issue.repository));
+	return {
+		...ticket,
+		...merged,
+		mergedAt: (0,tickets/* timeOf */.nR)(node.mergedAt),
+		mergeSubject: node.mergeCommit?.messageHeadline,
+		branches: {
+			base: node.baseRefName,
+			head: node.isCrossRepository ? undefined : node.headRefName,
+			isBaseDefault: node.baseRefName === node.baseRepository?.defaultBranchRef?.name,
+		},
+		closes: await Promise.all(ours.map((issue) => (0,tickets/* toIssue */.N9)(batcher, issue))),
+	};
+}
+
 // EXTERNAL MODULE: ./src/github/client.ts
 var client = __webpack_require__(6584);
 ;// CONCATENATED MODULE: ./src/github/connect.ts
@@ -222,8 +296,8 @@ function gitHubTracker(client) {
 			});
 			return release?.isDraft === false;
 		},
-		pullsOfCommit: (commit, readAhead) => withCounts((0,pulls/* pullsOfCommit */.b)(batcher, commit, readAhead)),
-		pullRequest: (number) => withCounts((0,pulls/* pullRequest */.V)(batcher, number)),
+		pullsOfCommit: (commit, readAhead) => withCounts(pullsOfCommit(batcher, commit, readAhead)),
+		pullRequest: (number) => withCounts(pullRequest(batcher, number)),
 		issuesMarked: (isWanted) => issuesMarked(batcher, isWanted),
 		issue: (number) => issue(batcher, number),
 		fixesOf: (number) => fixesOf(batcher, number),
@@ -239,3 +313,4 @@ function gitHubTracker(client) {
 /***/ })
 
 };
+;

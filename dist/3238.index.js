@@ -1,6 +1,155 @@
-export const id = 8702;
-export const ids = [8702];
-export const modules = {
+"use strict";
+exports.id = 3238;
+exports.ids = [3238,8573,4082];
+exports.modules = {
+
+/***/ 8003:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ CommitGraph)
+/* harmony export */ });
+class CommitGraph {
+	parents;
+	order = [];
+	depths = [];
+	places = new Map();
+	branchStarts = new Map();
+	constructor(head, parents) {
+		this.parents = parents;
+		const entered = new Set();
+		const stack = [];
+		const enter = (depth, commit = '') => {
+			if (parents.has(commit) && !entered.has(commit))
+				stack.push({ commit, parent: 0, depth });
+			entered.add(commit);
+		};
+		enter(0, head);
+		for (let top = stack.at(-1); top; top = stack.at(-1)) {
+			const own = this.parentsOf(top.commit);
+			if (top.parent < own.length) {
+				if (top.parent === 1)
+					this.branchStarts.set(top.commit, this.order.length);
+				enter(top.depth + Math.min(top.parent, 1), own[top.parent++]);
+			}
+			else {
+				this.places.set(top.commit, this.order.push(top.commit) - 1);
+				this.depths.push(top.depth);
+				stack.pop();
+			}
+		}
+	}
+	parentsOf(commit) {
+		return this.parents.get(commit) ?? [];
+	}
+	placeOf(commit) {
+		return this.places.get(commit) ?? -1;
+	}
+	depthOf(commit) {
+		return this.depths[this.placeOf(commit)] ?? 0;
+	}
+	arrivalOf(commit) {
+		const place = this.placeOf(commit);
+		const line = this.order.filter((_, at) => at >= place && this.depths[at] === 0);
+		return { upTo: line[0] ?? commit, depth: line.length - 1 };
+	}
+	branchOf(merge) {
+		const place = this.placeOf(merge);
+		return this.order.slice(this.branchStarts.get(merge) ?? place, place);
+	}
+	ancestry(commits) {
+		const found = new Set(commits);
+		for (const commit of found)
+			for (const parent of this.parentsOf(commit))
+				found.add(parent);
+		return found;
+	}
+	frontier() {
+		return this.order.flatMap((commit) => this.parentsOf(commit).filter((parent) => !this.parents.has(parent)));
+	}
+}
+
+
+/***/ }),
+
+/***/ 6571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hg: () => (/* binding */ notesDocument),
+/* harmony export */   IE: () => (/* binding */ renderNotes),
+/* harmony export */   qP: () => (/* binding */ sectionBlocks)
+/* harmony export */ });
+/* harmony import */ var _document_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7345);
+/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9844);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1670);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4032);
+
+
+
+
+const NONE = 'N/A';
+function line(item, report) {
+	const links = (item.folded ?? [item]).map((each) => (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)((0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .W)(each, report), each.url));
+	const text = [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(links, ', '), ' - ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(item.title)];
+	// Led by our own word, so that a footer cannot begin a heading or a list.
+	const notes = item.breaking?.map((note) => ['Breaking: ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(note)]) ?? [];
+	return notes.length > 0 ? (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .detailed */ .L$)(text, notes) : text;
+}
+function entries(items, report, most) {
+	const shown = items.slice(0, most).map((item) => line(item, report));
+	const cut = items.length - shown.length;
+	if (cut > 0)
+		shown.push((0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .emphasis */ .lN)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(cut, 'more item')} cut to fit; the build notes file has them all.`));
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(shown.length > 0 ? shown : [NONE]);
+}
+function thanks(names, most) {
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(names.length > 0 ? ['By ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(names, most)}.`)] : NONE);
+}
+function sectionBlocks(report, most = Infinity) {
+	const { knownIssues, contributors } = report;
+	const sections = [
+		...report.sections,
+		...(knownIssues ? [{ title: 'Known Issues', items: knownIssues }] : []),
+	];
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .document */ .Al)(sections.flatMap(({ title, items }) => [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(title)), entries(items, report, most)]), contributors && [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Contributors'), thanks(contributors, most)]);
+}
+function notesDocument(report, most = Infinity) {
+	const { version, previousVersion, changelogUrl } = report;
+	const facts = [
+		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Version'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(version)],
+		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Commit Hash'), report.commit],
+		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Previous Version'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(previousVersion ?? NONE)],
+		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Previous Commit Hash'), report.previousCommit ?? NONE],
+	];
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(0, 'Build Report'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Version Information'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(['Field', 'Value'], facts, 'none'), sectionBlocks(report, most), changelogUrl !== null && [
+		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Full Changelog'),
+		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)('See the full changelog at ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(`${previousVersion ?? ''}...${version}`, changelogUrl), '.'),
+	]);
+}
+function renderNotes(report, depth, most = Infinity) {
+	return (0,_document_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .markdown */ .w)(notesDocument(report, most), depth);
+}
+
+
+/***/ }),
+
+/***/ 4032:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ labelOf)
+/* harmony export */ });
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
+
+function labelOf({ kind, number, commit }, { pullRequestSign }) {
+	if (number === null)
+		return (0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(commit ?? '');
+	return `${kind === 'issue' ? '#' : (pullRequestSign ?? '#')}${number}`;
+}
+
+
+/***/ }),
 
 /***/ 2645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -11,8 +160,8 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _evidence_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4401);
 /* harmony import */ var _evidence_stores_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6929);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
-/* harmony import */ var _review_project_revisions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7244);
+/* harmony import */ var _git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3658);
+/* harmony import */ var _review_project_revisions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(589);
 /* harmony import */ var _review_project_rule_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8000);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9541);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4261);
@@ -73,7 +222,7 @@ async function recordMember(store, { id, file }) {
 		return [(0,_members_js__WEBPACK_IMPORTED_MODULE_10__/* .memberIn */ .Wy)('evidence', path), bytes];
 	}
 	catch (error) {
-		throw noPackage(`the record of ${id}, ${file}, cannot be fetched: ${(0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error)}`, 'Put it in the store, or mend the index.');
+		throw noPackage(`the record of ${id}, ${file}, cannot be fetched: ${(0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error)}`, 'Put it in the store, or correct the index.');
 	}
 }
 async function evidenceMembers(store, assessments) {
@@ -86,7 +235,7 @@ async function evidenceMembers(store, assessments) {
 }
 async function isIndexIn(head, paths, store) {
 	for (const path of paths) {
-		const committed = await (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, path, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .INDEX_LIMIT */ .bk);
+		const committed = await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, path, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .INDEX_LIMIT */ .bk);
 		if (committed && store)
 			return (0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isSameText */ .cZ)(committed, await store.readIndex());
 	}
@@ -111,7 +260,7 @@ async function gatherProofs(project, check) {
 	const definition = (0,_review_project_revisions_js__WEBPACK_IMPORTED_MODULE_3__/* .pathInRepository */ .z)(checkout, definitionFile) ?? null;
 	if (definition !== null &&
 		!pinned &&
-		!(0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isSameText */ .cZ)(await (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, definition, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_LIMIT */ .PS), project.definitionBytes))
+		!(0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isSameText */ .cZ)(await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, definition, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_LIMIT */ .PS), project.definitionBytes))
 		refuseUncommitted([definition]);
 	const dir = checkout.prefix.slice(0, -1) || null;
 	const isInCommit = await isIndexIn(head, (0,_rule_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .indexPaths */ .Ny)(project.definition, definition), evidence?.store);
@@ -135,7 +284,7 @@ async function gatherProofs(project, check) {
 
 /***/ }),
 
-/***/ 8702:
+/***/ 8573:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -150,8 +299,6 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/document/markdown.ts + 1 modules
-var markdown = __webpack_require__(7345);
 // EXTERNAL MODULE: ./src/runtime/collections.ts
 var collections = __webpack_require__(9429);
 // EXTERNAL MODULE: ./src/runtime/errors.ts
@@ -166,60 +313,10 @@ var write = __webpack_require__(260);
 var gather = __webpack_require__(2645);
 // EXTERNAL MODULE: ./src/package/members.ts
 var package_members = __webpack_require__(4483);
-// EXTERNAL MODULE: ./src/text/inert.ts
-var inert = __webpack_require__(8983);
-;// CONCATENATED MODULE: ./src/package/readme.ts
-
-const GUIDE = `What is here
-
-  manifest.json   The commit, the options and the verdict.
-  documents/      The documents, each as PDF/A, Markdown and JSON. Start with review-report.pdf.
-  rules/          The definition of the review sets, and the certificates and criteria that it names.
-  files.json      Each file that needs review or is in a set, with its SHA-256.
-  evidence/       The index of reviews, and the record that each set rests on.
-  approvals.json  Where approvals count: what GitHub said of each pull request, and what each changed.
-  attachments/    Further files, if any. Only their checksums are checked.
-  SHA256SUMS      The SHA-256 of every other file.
-
-To check it
-
-  reviewmark --verify <this zip> --trust <your certificates.pem> --source <the unpacked source>
-
-That needs no network. It works the verdict out again, and says what each claim rests on.
-
-To check it by hand
-
-  1. Unpack the zip, and run: sha256sum -c SHA256SUMS
-  2. Hold the hashes in files.json against the source.
-  3. Hold the files of each set in the Review Plan against the patterns in rules/definition.yaml.
-  4. Sort the hashes of a set's files, join them with nothing between, and take the SHA-256 of that
-     text. This is the set's fingerprint. If the report says that other line ends matched, take each
-     file's "lf" or "crlf" hash where it has one.
-  5. Open the set's record in a PDF reader. Check its signature, and that its Keywords give the
-     set's id, this fingerprint and result=pass.
-  6. For a set that rests on approvals, read its steps in the report and in approvals.json.
-
-What this cannot show
-
-Whoever edits a file here can rewrite SHA256SUMS too. A signature protects its record, and the source
-protects the file list and the rules. Only an attestation of the zip, or its SHA-256 from someone you
-trust, protects the rest: the documents, the attachments, what GitHub said, and that no failed review
-was left out.
-`;
-function readme({ repository, version, commit, verdict, toolVersion }) {
-	const facts = {
-		Repository: repository,
-		Version: version,
-		Commit: commit,
-		Verdict: verdict,
-		'Made with': `reviewmark ${toolVersion}`,
-	};
-	const lines = Object.entries(facts).flatMap(([label, value]) => value === null ? [] : `  ${label.padEnd(16)}${(0,inert/* printable */.g$)(value)}`);
-	return ['Evidence package', '', ...lines, '', GUIDE].join('\n');
-}
-
-// EXTERNAL MODULE: ./src/package/verify/verify.ts + 11 modules
-var verify = __webpack_require__(3474);
+// EXTERNAL MODULE: ./src/package/texts.ts + 1 modules
+var package_texts = __webpack_require__(9318);
+// EXTERNAL MODULE: ./src/package/verify/verify.ts + 26 modules
+var verify = __webpack_require__(7556);
 // EXTERNAL MODULE: ./node_modules/fflate/esm/index.mjs
 var esm = __webpack_require__(1306);
 ;// CONCATENATED MODULE: ./src/package/write-zip.ts
@@ -250,12 +347,11 @@ function writeZip(members, date) {
 
 
 
-
 async function documentMembers(editions, printer) {
 	const members = [];
 	for (const edition of editions) {
 		const stem = `documents/${edition.name}`;
-		members.push([`${stem}.md`, (0,markdown/* markdown */.w)(edition.blocks)], [`${stem}.json`, (0,words/* jsonText */.s$)(edition.data)], [`${stem}.pdf`, await printer.print(edition)]);
+		members.push([`${stem}.json`, (0,words/* jsonText */.s$)(edition.data)], [`${stem}.pdf`, await printer.print(edition)]);
 	}
 	return members;
 }
@@ -265,7 +361,7 @@ async function attachedMembers(paths) {
 	for (const path of (0,collections/* unique */.Am)(paths)) {
 		const bytes = await (0,read/* readIfPresent */.Zu)(path, package_members/* PACKAGE_LIMIT */.rk);
 		if (!bytes)
-			throw (0,gather/* noPackage */.M)(`${path}, which is to be attached, does not exist`, 'Make it first, or mend the path.');
+			throw (0,gather/* noPackage */.M)(`${path}, which is to be attached, does not exist`, 'Make it first, or correct the path.');
 		(0,read/* checkSize */.C1)('All that is attached', (size += bytes.length), package_members/* PACKAGE_LIMIT */.rk);
 		members.push([(0,package_members/* memberIn */.Wy)('attachments', (0,external_node_path_.basename)(path)), bytes]);
 	}
@@ -289,17 +385,21 @@ async function confirmPass(file, host) {
 	const { faults } = await (0,verify.verifyPackage)({ file, trust: [] }, host);
 	if (faults.length === 0)
 		return;
-	throw new errors/* UserError */.yo(`${file} states a pass, but does not verify: ${(0,verify.firstFaults)(faults)}.`, 'Mend that, and make it again.');
+	throw new errors/* UserError */.yo(`${file} states a pass, but does not verify: ${(0,verify.firstFaults)(faults)}.`, 'Fix that, and make it again.');
 }
 async function writePackage(request, printer, host) {
 	const { file, proofs: { manifest, members }, editions, attachments, } = request;
-	const files = sealed([
+	const data = [
 		[package_members/* MANIFEST */.e0, (0,words/* jsonText */.s$)(manifest)],
-		[package_members/* README */.DK, readme(manifest)],
 		...members,
 		...(await attachedMembers(attachments)),
 		...(await documentMembers(editions, printer)),
-	]);
+	];
+	const texts = (0,package_texts/* packageTexts */.j)((member) => {
+		const content = data.find(([name]) => name === member)?.[1];
+		return typeof content === 'string' ? JSON.parse(content) : undefined;
+	});
+	const files = sealed([...data, ...texts]);
 	host.log.progress('Writing the package');
 	await (0,write/* writeFiles */.h)([{ path: file, content: () => writeZip(files, new Date(manifest.commitDate)) }]);
 	if (manifest.verdict === 'pass')
@@ -307,6 +407,36 @@ async function writePackage(request, printer, host) {
 }
 
 
+/***/ }),
+
+/***/ 6642:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ay: () => (__WEBPACK_DEFAULT_EXPORT__),
+/* harmony export */   Hs: () => (/* binding */ converter),
+/* harmony export */   Z6: () => (/* binding */ NodeType),
+/* harmony export */   hd: () => (/* binding */ fetch),
+/* harmony export */   kT: () => (/* binding */ ProxyAgent),
+/* harmony export */   qg: () => (/* binding */ parse)
+/* harmony export */ });
+// The bundle takes this in place of parts of libraries that nothing here uses. See "paths" in tsconfig.json.
+function leftOut() {
+  throw new Error('This part of a library is not in the bundle.');
+}
+
+// The PDF libraries' readers of WOFF2 fonts, CSS colours and HTML, which weigh over a megabyte.
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (leftOut);
+const parse = leftOut;
+const converter = () => leftOut;
+const NodeType = {};
+
+// The toolkit's own HTTP client, which every run would otherwise load. It makes an agent as it is imported.
+const fetch = leftOut;
+class ProxyAgent {}
+
+
 /***/ })
 
 };
+;

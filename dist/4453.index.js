@@ -1,8 +1,9 @@
-export const id = 5323;
-export const ids = [5323];
-export const modules = {
+"use strict";
+exports.id = 4453;
+exports.ids = [4453];
+exports.modules = {
 
-/***/ 5323:
+/***/ 4453:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -11,22 +12,22 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   fetchHistory: () => (/* binding */ fetchHistory),
-  fetchedPast: () => (/* binding */ fetchedPast)
+  fetchedHistory: () => (/* binding */ fetchedHistory)
 });
 
 // EXTERNAL MODULE: ./src/runtime/collections.ts
 var collections = __webpack_require__(9429);
 // EXTERNAL MODULE: ./src/runtime/errors.ts
 var errors = __webpack_require__(9541);
-// EXTERNAL MODULE: ./src/git/aside.ts + 1 modules
-var aside = __webpack_require__(9462);
+// EXTERNAL MODULE: ./src/git/fetch/temporary-clone.ts + 1 modules
+var temporary_clone = __webpack_require__(2896);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-;// CONCATENATED MODULE: ./src/git/depth.ts
+;// CONCATENATED MODULE: ./src/git/fetch/depth.ts
 function bitsOf(commits) {
 	const bits = new Map(commits.map((commit, index) => [commit, 1n << BigInt(index)]));
 	return { bits, all: (1n << BigInt(commits.length)) - 1n };
@@ -62,9 +63,9 @@ function isDeepEnough(graph, cuts, tips, wanted = []) {
 
 // EXTERNAL MODULE: ./src/git/git.ts + 1 modules
 var git_git = __webpack_require__(9833);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
-;// CONCATENATED MODULE: ./src/git/commit-store.ts
+// EXTERNAL MODULE: ./src/git/objects/history.ts
+var objects_history = __webpack_require__(4575);
+;// CONCATENATED MODULE: ./src/git/fetch/commit-store.ts
 
 
 
@@ -108,14 +109,14 @@ class CommitStore {
 			.withSettings([['remote.origin.promisor', 'true']]);
 	}
 	static async open(options, withTrees) {
-		const { git, folder } = await (0,aside/* openAside */.pV)(options);
+		const { git, folder } = await (0,temporary_clone/* openTemporaryClone */.nd)(options);
 		return new CommitStore(git, folder, options.checkout, withTrees ? 'blob:none' : 'tree:0');
 	}
 	get fetcher() {
 		return this.checkout.shallow && !this.isNamed ? this.own : this.git;
 	}
 	async tipsFor(commits) {
-		const head = await (0,git_history/* findCommit */.fq)(this.checkout.git, 'HEAD');
+		const head = await (0,objects_history/* findCommit */.fq)(this.checkout.git, 'HEAD');
 		const absent = new Set(await lacking(this.checkout.git, commits.filter((commit) => commit !== head)));
 		const present = commits.filter((commit) => !absent.has(commit));
 		return (0,collections/* unique */.Am)([...absent, ...(await cutParents(this.checkout, present))]);
@@ -130,7 +131,7 @@ class CommitStore {
 		if (refspecs.length === 0)
 			return;
 		this.isEmpty = false;
-		await (0,aside/* fetchInto */.DL)(this.fetcher, [`--depth=${depth}`, `--filter=${this.filter}`], refspecs);
+		await (0,temporary_clone/* fetchInto */.DL)(this.fetcher, [`--depth=${depth}`, `--filter=${this.filter}`], refspecs);
 	}
 	get isCut() {
 		return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.folder, 'shallow'));
@@ -159,7 +160,7 @@ class CommitStore {
 
 // EXTERNAL MODULE: ./src/runtime/pipeline.ts
 var pipeline = __webpack_require__(2432);
-;// CONCATENATED MODULE: ./src/git/names.ts
+;// CONCATENATED MODULE: ./src/git/fetch/names.ts
 
 
 
@@ -181,7 +182,7 @@ async function localNames(git) {
 	return parseNames((await git.attempt(['show-ref', '--dereference'])).stdout.toString());
 }
 async function tagsOfThisRun(git) {
-	const start = (await (0,git_history/* findCommit */.fq)(git, (0,pipeline/* triggeringCommit */.SS)(git.env) ?? 'HEAD')) ?? 'HEAD';
+	const start = (await (0,objects_history/* findCommit */.fq)(git, (0,pipeline/* triggeringCommit */.SS)(git.env) ?? 'HEAD')) ?? 'HEAD';
 	const filters = ['--merged=HEAD', `--contains=${start}`];
 	return new Set(await git.lines(['for-each-ref', ...filters, '--format=%(refname)', TAGS]));
 }
@@ -215,7 +216,7 @@ function lookUp(names, name) {
 	return spellings.map((spelling) => names.get(spelling)).find((commit) => commit !== undefined);
 }
 
-;// CONCATENATED MODULE: ./src/git/fetch-history.ts
+;// CONCATENATED MODULE: ./src/git/fetch/fetch-history.ts
 
 
 
@@ -226,7 +227,7 @@ function lookUp(names, name) {
 const DEPTHS = [128, 1024, 8192];
 const MOST_FETCHES = 6;
 function notFetched({ git }, error) {
-	const failure = new errors/* UserError */.yo(`This checkout lacks part of its history, which could not be fetched: ${(0,errors/* causeOf */.rl)(error)}.`, (0,aside/* fetchAdvice */.nK)(git, 'Set fetch-depth: 0 on actions/checkout, or run: git fetch --unshallow --tags'));
+	const failure = new errors/* UserError */.yo(`This checkout lacks part of its history, which could not be fetched: ${(0,errors/* causeOf */.rl)(error)}.`, (0,temporary_clone/* fetchAdvice */.nK)(git, 'Set fetch-depth: 0 on actions/checkout, or run: git fetch --unshallow --tags'));
 	return Object.assign(failure, { cause: error });
 }
 class FetchedPast {
@@ -250,13 +251,13 @@ class FetchedPast {
 		return tagsIn(await this.names());
 	}
 	async resolve(revision, setting) {
-		const known = (0,git_history/* isFixed */.zZ)(revision)
+		const known = (0,objects_history/* isFixed */.zZ)(revision)
 			? await this.findFixed(revision, setting)
 			: lookUp(await this.names(), revision);
 		if (known)
 			return known;
 		await this.holdAll();
-		return (0,git_history/* requireCommit */.Fo)(this.git, revision, setting);
+		return (0,objects_history/* requireCommit */.Fo)(this.git, revision, setting);
 	}
 	hold(commits, since = Infinity) {
 		return this.inTurn(async () => {
@@ -291,12 +292,12 @@ class FetchedPast {
 		return (await this.explained(this.list())).names;
 	}
 	async findFixed(revision, setting) {
-		const own = await (0,git_history/* findCommit */.fq)((0,git_git/* offline */.WK)(this.checkout.git), revision);
+		const own = await (0,objects_history/* findCommit */.fq)((0,git_git/* offline */.WK)(this.checkout.git), revision);
 		if (own !== undefined || !/^[0-9a-f]+$/.test(revision))
 			return own;
 		// It is about to be compared with HEAD, and one fetch serves for both.
-		await this.hold([revision, await (0,git_history/* requireCommit */.Fo)(this.checkout.git, 'HEAD', setting)]);
-		return (0,git_history/* findCommit */.fq)((0,git_git/* offline */.WK)(this.git), revision);
+		await this.hold([revision, await (0,objects_history/* requireCommit */.Fo)(this.checkout.git, 'HEAD', setting)]);
+		return (0,objects_history/* findCommit */.fq)((0,git_git/* offline */.WK)(this.git), revision);
 	}
 	async fetchNear(added) {
 		const { store } = this;
@@ -328,7 +329,7 @@ class FetchedPast {
 		const { checkout, store } = this;
 		const [{ remote, names }, head] = await Promise.all([
 			this.list(),
-			(0,git_history/* requireCommit */.Fo)(checkout.git, 'HEAD', 'The checkout'),
+			(0,objects_history/* requireCommit */.Fo)(checkout.git, 'HEAD', 'The checkout'),
 		]);
 		await store.fetch(WHOLE_DEPTH, this.tips, (0,collections/* unique */.Am)(remote.values()));
 		await store.writeNames(remote);
@@ -346,7 +347,7 @@ class FetchedPast {
 		this.isWhole = true;
 	}
 }
-async function fetchedPast(options, withTrees = false) {
+async function fetchedHistory(options, withTrees = false) {
 	try {
 		return new FetchedPast(options.checkout, await CommitStore.open(options, withTrees));
 	}
@@ -355,12 +356,13 @@ async function fetchedPast(options, withTrees = false) {
 	}
 }
 async function fetchHistory(options, withTrees = false) {
-	const past = await fetchedPast(options, withTrees);
-	await past.holdAll();
-	return past.git;
+	const historySource = await fetchedHistory(options, withTrees);
+	await historySource.holdAll();
+	return historySource.git;
 }
 
 
 /***/ })
 
 };
+;

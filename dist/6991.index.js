@@ -1,8 +1,9 @@
-export const id = 3784;
-export const ids = [3784,6198];
-export const modules = {
+"use strict";
+exports.id = 6991;
+exports.ids = [6991,6198];
+exports.modules = {
 
-/***/ 3784:
+/***/ 6991:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  writeForm: () => (/* binding */ writeForm)
+  writeForms: () => (/* binding */ writeForms)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -19,93 +20,28 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/evidence/record-names.ts
 var record_names = __webpack_require__(2389);
-// EXTERNAL MODULE: ./src/files/select.ts
-var files_select = __webpack_require__(2735);
-// EXTERNAL MODULE: ./src/runtime/errors.ts
-var errors = __webpack_require__(9541);
-// EXTERNAL MODULE: ./src/review/history/changes.ts + 1 modules
-var history_changes = __webpack_require__(6198);
-// EXTERNAL MODULE: ./src/review/project/sets.ts
-var sets = __webpack_require__(3253);
-// EXTERNAL MODULE: ./src/review/report/examined.ts
-var examined = __webpack_require__(2310);
-// EXTERNAL MODULE: ./src/review/verdict/assess.ts
-var assess = __webpack_require__(1842);
-// EXTERNAL MODULE: ./src/review/jobs/overruled.ts
-var overruled = __webpack_require__(4569);
-;// CONCATENATED MODULE: ./src/review/jobs/form.ts
-
-
-
-
-
-
-
-function describeCommit({ head, uncommitted }, { files }) {
-	if (!head)
-		return 'None: the files are not under version control';
-	const changed = new Set(uncommitted);
-	const isDirty = files.some(({ file }) => file.untracked === true || changed.has(file.source));
-	return isDirty ? `${head.commit}, with uncommitted changes` : head.commit;
-}
-async function form_assess(project, set) {
-	try {
-		return (await (0,assess/* assessSets */.ub)(project, [set]))[0];
-	}
-	catch (error) {
-		if (!(error instanceof errors/* UserError */.yo))
-			throw error;
-		project.host.log.warn(`The record cannot list changes since an earlier review. ${error.problem}`);
-		return undefined;
-	}
-}
-async function describeChanges(project, assessment) {
-	if (!assessment)
-		return { history: 'Unknown: no evidence index could be read.', changes: [] };
-	const changes = (await (0,history_changes.findChanges)(project, [assessment])).get(assessment.set);
-	if (!changes || 'unknown' in changes)
-		return { history: changes?.unknown ?? '', changes: [] };
-	return {
-		history: `The set last passed a review at commit ${changes.commit}.${changes.files.length === 0 ? ' No file has changed since.' : ''}`,
-		changes: changes.files.map(({ path, change, before }) => [
-			change,
-			change === 'renamed' ? `${path} (was ${before?.path ?? ''})` : path,
-		]),
-	};
-}
-async function makeForm(project, { id, outcome, date, reviewer, findings, font }) {
-	const set = await (0,sets/* planSet */.e)(project, id);
-	if (set.files.length === 0)
-		throw new errors/* UserError */.yo(`${id} selects no file, so there is nothing to review.`, 'Mend its paths.');
-	const keywords = { id, fingerprint: set.fingerprint, date, result: outcome, wholeSet: true, reviewer };
-	const assessment = await form_assess(project, set);
-	(0,overruled/* warnIfOverruled */.G)(keywords, assessment?.entries ?? [], project.host);
-	const standing = await (0,examined/* readStanding */.ZY)(project.checkout);
-	const record = {
-		keywords,
-		title: set.rules.title,
-		reviewer,
-		repository: standing.repository ?? undefined,
-		commit: describeCommit(standing, set),
-		files: (0,files_select/* pathsOf */.wG)(set.files),
-		context: (0,files_select/* pathsOf */.wG)((0,files_select/* select */.Lt)(project.tree.base, [...project.definition.context, ...set.rules.context]).files),
-		findings,
-		...(await describeChanges(project, assessment)),
-	};
-	const { writeRecord } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(3052), __webpack_require__.e(8285), __webpack_require__.e(1613)]).then(__webpack_require__.bind(__webpack_require__, 9862));
-	return writeRecord(record, project.host, font);
-}
-
+// EXTERNAL MODULE: ./src/git/checkout/checkout.ts
+var checkout = __webpack_require__(9809);
+// EXTERNAL MODULE: ./src/review/jobs/form.ts
+var jobs_form = __webpack_require__(191);
 // EXTERNAL MODULE: ./src/review/project/project.ts + 2 modules
-var project = __webpack_require__(6829);
+var project = __webpack_require__(2928);
+// EXTERNAL MODULE: ./src/review/project/rule-files.ts
+var rule_files = __webpack_require__(8000);
 // EXTERNAL MODULE: ./src/review/verdict/advice.ts
 var advice = __webpack_require__(5736);
+// EXTERNAL MODULE: ./src/runtime/collections.ts
+var collections = __webpack_require__(9429);
+// EXTERNAL MODULE: ./src/runtime/errors.ts
+var errors = __webpack_require__(9541);
 // EXTERNAL MODULE: ./src/text/decode.ts
 var decode = __webpack_require__(4261);
 // EXTERNAL MODULE: ./src/text/paths.ts
-var paths = __webpack_require__(8559);
+var text_paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/text/read.ts
 var read = __webpack_require__(9331);
+// EXTERNAL MODULE: ./src/text/words.ts
+var words = __webpack_require__(1670);
 // EXTERNAL MODULE: ./src/text/write.ts
 var write = __webpack_require__(260);
 // EXTERNAL MODULE: ./src/evidence/dates.ts
@@ -151,6 +87,10 @@ function reviewDate(flags, now) {
 
 
 
+
+
+
+
 async function readFindings(file, log) {
 	const bytes = await (0,read/* readIfPresent */.Zu)(file, read/* CONFIG_LIMIT */.PS);
 	if (!bytes)
@@ -165,46 +105,113 @@ async function readFindings(file, log) {
 		log.warn(decode/* ENCODING_DOUBT */.XX, { file, line, column: 1 });
 	return text;
 }
-function datedNames(folder, id, date) {
-	const names = (0,record_names/* recordNames */.e)(id, `-${date.slice(0, 16).replace(':', '')}`);
-	const taken = [];
-	for (;;) {
-		const path = (0,external_node_path_.join)(folder, names.next().value);
-		if (!(0,external_node_fs_.existsSync)(path))
-			return { free: path, taken };
-		taken.push(path);
-	}
-}
-async function findCopy(paths, pdf) {
-	for (const path of paths)
-		if ((await (0,read/* readIfPresent */.Zu)(path, read/* PDF_LIMIT */.hq))?.equals(pdf))
-			return path;
-	return undefined;
-}
-async function writeForm({ flags, host }, options, id) {
+async function readRequest({ flags, host }) {
 	const outcome = flags.choice('outcome', ['pass', 'fail']);
 	if (!outcome)
 		throw new errors/* UserError */.yo('--form has no default outcome.', 'Add --outcome pass or --outcome fail.');
-	const date = reviewDate(flags, host.now());
-	const named = flags.path('output');
-	if (named && (await (0,read/* readIfPresent */.Zu)(named, read/* PDF_LIMIT */.hq))?.includes('/ByteRange'))
-		throw new errors/* UserError */.yo(`${named} is a signed document, and is not overwritten.`, 'Give --output another name.');
-	const { free, taken } = named ? { free: named, taken: [] } : datedNames(flags.base, id, date);
-	const findingsFile = flags.path('findings');
-	const request = {
-		id,
+	const findings = flags.path('findings');
+	return {
 		outcome,
-		date,
+		date: reviewDate(flags, host.now()),
 		reviewer: flags.text('reviewer')?.trim(),
-		findings: findingsFile && (await readFindings(findingsFile, host.log)),
+		findings: findings && (await readFindings(findings, host.log)),
 		font: flags.path('pdf-font'),
 	};
-	const outputs = [...(options.outputs ?? []), ...taken];
-	const pdf = await (0,project/* withProject */.C)({ ...options, outputs }, host, (project) => makeForm(project, request));
-	const output = (await findCopy(taken, pdf)) ?? free;
-	await (0,write/* writeFiles */.h)([{ path: output, content: () => pdf }]);
-	const add = (0,advice/* commandLine */.ay)(options, '--add-record', (0,paths/* relativePosix */.Yn)(flags.base, output));
-	host.log.info(`Wrote ${output}. Sign it, and then run: ${add}`);
+}
+function* datedPaths(folder, id, date, extension) {
+	const names = (0,record_names/* recordNames */.e)(id, `-${date.slice(0, 16).replace(':', '')}`, extension);
+	for (;;)
+		yield (0,external_node_path_.join)(folder, names.next().value);
+}
+function takenPaths(paths) {
+	const taken = [];
+	for (let path = paths.next().value; (0,external_node_fs_.existsSync)(path); path = paths.next().value)
+		taken.push(path);
+	return taken;
+}
+async function firstFree(paths, bytes, others) {
+	for (;;) {
+		const path = paths.next().value;
+		if (others.some((other) => other.path.toLowerCase() === path.toLowerCase()))
+			continue;
+		if ((await (0,read/* readIfPresent */.Zu)(path, read/* PDF_LIMIT */.hq))?.equals(bytes) ?? true)
+			return path;
+	}
+}
+async function checkOverwriting(path, markdown) {
+	const there = await (0,read/* readIfPresent */.Zu)(path, read/* PDF_LIMIT */.hq);
+	if (!there || !(markdown ? !there.equals(markdown) : there.includes('/ByteRange')))
+		return;
+	throw new errors/* UserError */.yo(`${path} ${markdown ? 'exists already' : 'is a signed document'}, and is not overwritten.`, 'Give --output another name.');
+}
+function markdownFolder(project, { rules }, named) {
+	const records = rules.approvals?.records;
+	if (records === undefined || (0,external_node_path_.extname)(named ?? '').toLowerCase() === '.pdf')
+		return undefined;
+	return (0,rule_files/* besideDefinition */.KT)(project.definitionFile, records);
+}
+const MOST_NAMED = 5;
+async function pullRequestSteps(project, forms, { flags }, date) {
+	const remote = project.checkout && (await (0,checkout/* findRemote */._Y)(project.checkout.git));
+	const paths = forms.map(({ path }) => path);
+	const added = paths.length > MOST_NAMED ? (0,collections/* unique */.Am)(paths.map((path) => (0,external_node_path_.join)(path, '..'))) : paths;
+	const [first = ''] = paths;
+	const stem = (0,external_node_path_.basename)(first, (0,external_node_path_.extname)(first)).replace(/[^\w-]+/g, '-');
+	const subject = `Review ${(0,words/* some */.zN)(forms.map(({ set }) => set.rules.id), 3)} on ${date.slice(0, 10)}`;
+	return [
+		`git switch --create review-${stem}`,
+		`git add -- ${added.map((path) => (0,words/* shellWord */.r7)((0,text_paths/* relativePosix */.Yn)(flags.base, path) || '.')).join(' ')}`,
+		`git commit --message ${(0,words/* shellWord */.r7)(subject)}`,
+		`git push --set-upstream ${(0,words/* shellWord */.r7)(remote?.name ?? 'origin')} HEAD`,
+		'gh pr create --fill',
+	];
+}
+async function writeAll(run, project, ids, request) {
+	const { flags, host } = run;
+	const named = flags.path('output');
+	const sets = [];
+	for (const id of ids)
+		sets.push(await (0,jobs_form/* setToReview */.ws)(project, id));
+	const inMarkdown = sets.filter((set) => markdownFolder(project, set, named) !== undefined);
+	const texts = inMarkdown.length > 0
+		? await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(3627)]).then(__webpack_require__.bind(__webpack_require__, 6008))).makeMarkdownForms(project, inMarkdown, request)
+		: undefined;
+	const forms = [];
+	for (const set of sets) {
+		const text = texts?.get(set);
+		const bytes = Buffer.from(text ?? (await (0,jobs_form/* makePdfForm */.pm)(project, set, request)));
+		if (named)
+			await checkOverwriting(named, text === undefined ? undefined : bytes);
+		const folder = markdownFolder(project, set, named);
+		if (named && folder && !(0,text_paths/* isInside */.FK)((0,text_paths/* realPath */.Ye)(folder), (0,text_paths/* realPath */.Ye)(named)))
+			host.log.warn(`A record in Markdown counts only in ${folder}. Move it there.`);
+		const paths = datedPaths(folder ?? flags.base, set.rules.id, request.date, folder ? '.md' : '.pdf');
+		forms.push({ set, bytes, path: named ?? (await firstFree(paths, bytes, forms)) });
+	}
+	await (0,write/* writeFiles */.h)(forms.map(({ path, bytes }) => ({ path, content: () => bytes })));
+	for (const { set, path } of forms) {
+		const add = (0,advice/* commandLine */.ay)(project.options, '--add-record', (0,text_paths/* relativePosix */.Yn)(flags.base, path));
+		host.log.info(texts?.has(set) ? `Wrote ${path}.` : `Wrote ${path}. Sign it, and then run: ${add}`);
+	}
+	if (sets.some(({ rules }) => (0,advice/* recordKind */.wg)(project, rules.approvals) === 'none-yet'))
+		host.log.info(`With 'records: ${advice/* RECORDS_FOLDER */.g6}' under approvals, a record is a Markdown file, and an approval takes the place of the signature.`);
+	if (!texts)
+		return;
+	const written = forms.filter(({ set }) => texts.has(set));
+	host.log.info(`Fill in the ${(0,words/* count */.U9)(written.length, 'record')}, and then open a pull request for a colleague to approve:`);
+	for (const line of await pullRequestSteps(project, written, run, request.date))
+		host.log.info(`  ${line}`);
+}
+async function writeForms(run, options) {
+	const { flags, host } = run;
+	const ids = (0,collections/* unique */.Am)(flags.all('form'));
+	if (ids.length > 1 && flags.has('output'))
+		throw new errors/* UserError */.yo('--output names one file, and --form several sets.', 'Leave out --output.');
+	const request = await readRequest(run);
+	// An earlier PDF of today may lie among the files, and is not one of those under review.
+	const earlier = ids.flatMap((id) => takenPaths(datedPaths(flags.base, id, request.date, '.pdf')));
+	const outputs = [...(options.outputs ?? []), ...earlier];
+	await (0,project/* withProject */.C)({ ...options, outputs }, host, (project) => writeAll(run, project, ids, request));
 }
 
 
@@ -217,18 +224,18 @@ async function writeForm({ flags, host }, options, id) {
 /* harmony export */   e: () => (/* binding */ recordNames)
 /* harmony export */ });
 const LONGEST_STEM = 60;
-function* recordNames(wanted, suffix = '') {
+function* recordNames(wanted, suffix = '', extension = '.pdf') {
 	const safe = wanted.replace(/[^\p{L}\p{M}\p{N}._-]+/gu, '-').replace(/^[.-]+|[.-]+$/g, '');
 	const stem = (Array.from(safe).slice(0, LONGEST_STEM).join('') || 'record') + suffix;
-	yield `${stem}.pdf`;
+	yield stem + extension;
 	for (let number = 2;; number++)
-		yield `${stem}-${number}.pdf`;
+		yield `${stem}-${number}${extension}`;
 }
 
 
 /***/ }),
 
-/***/ 6176:
+/***/ 7035:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -275,33 +282,6 @@ async function streamBlobs(git, names, open) {
 
 /***/ }),
 
-/***/ 1511:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ gitHubPages)
-/* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-
-
-const PAGES = {
-	issue: 'issues',
-	'pull-request': 'pull',
-	commit: 'commit',
-};
-function gitHubPages(repository) {
-	const target = ({ tag, commit }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .urlPath */ .Lx)(tag ?? commit);
-	return {
-		repository: (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .fullName */ .fq)(repository),
-		item: (kind, id) => `${repository.web}/${PAGES[kind]}/${id}`,
-		comparison: (from, to) => `${repository.web}/compare/${target(from)}...${target(to)}`,
-	};
-}
-
-
-/***/ }),
-
 /***/ 6198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -313,18 +293,12 @@ __webpack_require__.d(__webpack_exports__, {
   findChanges: () => (/* binding */ findChanges)
 });
 
+// EXTERNAL MODULE: ./src/connector/addresses.ts
+var addresses = __webpack_require__(9791);
 // EXTERNAL MODULE: ./src/evidence/index-file.ts + 1 modules
 var index_file = __webpack_require__(4401);
-// EXTERNAL MODULE: ./src/git/checkout.ts
-var git_checkout = __webpack_require__(8106);
-// EXTERNAL MODULE: ./src/git/worktree.ts + 1 modules
-var worktree = __webpack_require__(1219);
-// EXTERNAL MODULE: ./src/github/address.ts
-var address = __webpack_require__(7267);
-// EXTERNAL MODULE: ./src/github/pages.ts
-var github_pages = __webpack_require__(1511);
-// EXTERNAL MODULE: ./src/github/remote.ts
-var remote = __webpack_require__(5465);
+// EXTERNAL MODULE: ./src/git/checkout/worktree.ts + 1 modules
+var worktree = __webpack_require__(372);
 // EXTERNAL MODULE: ./src/runtime/collections.ts
 var collections = __webpack_require__(9429);
 // EXTERNAL MODULE: ./src/runtime/errors.ts
@@ -335,8 +309,8 @@ var words = __webpack_require__(1670);
 var verdict_status = __webpack_require__(9830);
 // EXTERNAL MODULE: ./src/fingerprint/set-fingerprint.ts
 var set_fingerprint = __webpack_require__(4893);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
+// EXTERNAL MODULE: ./src/git/objects/history.ts
+var objects_history = __webpack_require__(4575);
 // EXTERNAL MODULE: ./src/review/history/set-states.ts
 var set_states = __webpack_require__(998);
 // EXTERNAL MODULE: ./src/review/history/timeline.ts
@@ -350,8 +324,8 @@ const SEARCH_DEPTH = 5000;
 const FIRST_LOOK = 100;
 async function findReviewedCommits(project, checkout, wanted) {
 	const git = checkout.topGit;
-	const head = await (0,git_history/* findCommit */.fq)(git, 'HEAD');
-	const commits = head ? await (0,git_history/* recentCommits */.i)(git, SEARCH_DEPTH) : [];
+	const head = await (0,objects_history/* findCommit */.fq)(git, 'HEAD');
+	const commits = head ? await (0,objects_history/* recentCommits */.i)(git, SEARCH_DEPTH) : [];
 	const cache = new timeline/* BlobCache */.kn(git);
 	const found = new Map();
 	for (const part of [commits.slice(0, FIRST_LOOK), commits.slice(FIRST_LOOK)]) {
@@ -371,9 +345,6 @@ async function findReviewedCommits(project, checkout, wanted) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/history/changes.ts
-
-
-
 
 
 
@@ -430,11 +401,7 @@ async function trace(project, checkout, passed) {
 	const wanted = new Map(passed.map(({ set, entries }) => [set.rules.id, passedWith(entries, now)]));
 	project.host.log.progress('Looking for the reviewed commits');
 	const { found, head = '', searched } = await findReviewedCommits(project, checkout, wanted);
-	const repository = (0,address/* locateRepository */.ZX)({
-		remoteUrl: await (0,remote/* remoteAddress */.f)(git, await (0,git_checkout/* findRemote */._Y)(git)),
-		env: project.host.env,
-	});
-	const pages = repository && (0,github_pages/* gitHubPages */.C)(repository);
+	const pages = await (0,addresses/* findAddresses */.W)(git, project.host.env);
 	const renames = new Map();
 	const traced = [];
 	for (const { set } of passed) {
@@ -475,12 +442,12 @@ async function findChanges(project, assessments) {
 /* harmony export */   R8: () => (/* binding */ filesOf),
 /* harmony export */   tm: () => (/* binding */ fingerprintsOf)
 /* harmony export */ });
-/* harmony import */ var _files_attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2357);
+/* harmony import */ var _files_attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9327);
 /* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4294);
 /* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2735);
 /* harmony import */ var _fingerprint_set_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4893);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
-/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7244);
+/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(589);
 /* harmony import */ var _timeline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8840);
 
 
@@ -575,8 +542,8 @@ async function readSetStates(project, checkout, cache, timeline, ids) {
 /* harmony export */   kn: () => (/* binding */ BlobCache)
 /* harmony export */ });
 /* harmony import */ var _fingerprint_file_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9437);
-/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
+/* harmony import */ var _git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7035);
+/* harmony import */ var _git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3658);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9331);
 
@@ -593,7 +560,7 @@ async function readTimeline(git, commits) {
 	const [newest] = commits;
 	if (newest === undefined)
 		return [];
-	const [tree, steps] = await Promise.all([(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, newest), (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .treeSteps */ .oL)(git, commits)]);
+	const [tree, steps] = await Promise.all([(0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, newest), (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .treeSteps */ .oL)(git, commits)]);
 	return commits.map((commit) => {
 		const entries = commit === newest ? tree : (steps.get(commit) ?? []);
 		return { commit, differences: entries.map((entry) => stored(commit, entry)) };
@@ -614,16 +581,16 @@ class BlobCache {
 	async hash(blobs) {
 		const unknown = blobs.filter((blob) => !this.digests.has(blob));
 		await this.prepare?.(unknown);
-		await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob) => {
+		await (0,_git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob) => {
 			const hasher = new _fingerprint_file_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .LineEndHasher */ .H();
 			return { update: (chunk) => hasher.update(chunk), end: () => this.digests.set(blob, hasher.finish()) };
 		});
 	}
 	async parseDefinitions(blobs) {
-		const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(4343), __webpack_require__.e(3243), __webpack_require__.e(8041)]).then(__webpack_require__.bind(__webpack_require__, 8041));
+		const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8041)]).then(__webpack_require__.bind(__webpack_require__, 8041));
 		const unknown = blobs.filter((blob) => !this.rules.has(blob));
 		await this.prepare?.(unknown);
-		await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob, size) => {
+		await (0,_git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob, size) => {
 			if (size > _text_read_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_LIMIT */ .PS.megabytes * 2 ** 20)
 				return undefined;
 			const chunks = [];
@@ -633,6 +600,100 @@ class BlobCache {
 			};
 		});
 	}
+}
+
+
+/***/ }),
+
+/***/ 191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vm: () => (/* binding */ contextOf),
+/* harmony export */   XT: () => (/* binding */ describeCommit),
+/* harmony export */   _k: () => (/* binding */ isUncommitted),
+/* harmony export */   pm: () => (/* binding */ makePdfForm),
+/* harmony export */   ws: () => (/* binding */ setToReview)
+/* harmony export */ });
+/* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4294);
+/* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2735);
+/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9541);
+/* harmony import */ var _history_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6198);
+/* harmony import */ var _project_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3253);
+/* harmony import */ var _report_examined_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2310);
+/* harmony import */ var _verdict_assess_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1842);
+/* harmony import */ var _overruled_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4569);
+
+
+
+
+
+
+
+
+async function setToReview(project, id) {
+	const set = await (0,_project_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .planSet */ .e)(project, id);
+	if (set.files.length > 0)
+		return set;
+	throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${id} selects no file, so there is nothing to review.`, 'Fix its paths.');
+}
+function contextOf({ tree, definition }, { rules }) {
+	return (0,_files_select_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOf */ .wG)((0,_files_select_js__WEBPACK_IMPORTED_MODULE_6__/* .select */ .Lt)(tree.base, [...definition.context, ...rules.context]).files);
+}
+function isUncommitted({ uncommitted }, { files }) {
+	const changed = new Set(uncommitted);
+	return files.some(({ file }) => file.untracked === true || changed.has(file.source) || changed.has((0,_files_folder_index_js__WEBPACK_IMPORTED_MODULE_7__/* .contentPath */ .nX)(file)));
+}
+function describeCommit(standing, set) {
+	const { head } = standing;
+	if (!head)
+		return 'None: the files are not under version control';
+	return isUncommitted(standing, set) ? `${head.commit}, with uncommitted changes` : head.commit;
+}
+async function assess(project, set) {
+	try {
+		return (await (0,_verdict_assess_js__WEBPACK_IMPORTED_MODULE_4__/* .assessSets */ .ub)(project, [set]))[0];
+	}
+	catch (error) {
+		if (!(error instanceof _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo))
+			throw error;
+		project.host.log.warn(`The record cannot list changes since an earlier review. ${error.problem}`);
+		return undefined;
+	}
+}
+async function describeChanges(project, assessment) {
+	if (!assessment)
+		return { history: 'Unknown: no evidence index could be read.', changes: [] };
+	const changes = (await (0,_history_changes_js__WEBPACK_IMPORTED_MODULE_1__.findChanges)(project, [assessment])).get(assessment.set);
+	if (!changes || 'unknown' in changes)
+		return { history: changes?.unknown ?? '', changes: [] };
+	return {
+		history: `The set last passed a review at commit ${changes.commit}.${changes.files.length === 0 ? ' No file has changed since.' : ''}`,
+		changes: changes.files.map(({ path, change, before }) => [
+			change,
+			change === 'renamed' ? `${path} (was ${before?.path ?? ''})` : path,
+		]),
+	};
+}
+async function makePdfForm(project, set, { outcome, date, reviewer, findings, font }) {
+	const { id } = set.rules;
+	const keywords = { id, fingerprint: set.fingerprint, date, result: outcome, wholeSet: true, reviewer };
+	const assessment = await assess(project, set);
+	(0,_overruled_js__WEBPACK_IMPORTED_MODULE_5__/* .warnIfOverruled */ .G)(keywords, assessment?.entries ?? [], project.host);
+	const standing = await (0,_report_examined_js__WEBPACK_IMPORTED_MODULE_3__/* .readStanding */ .ZY)(project.checkout);
+	const record = {
+		keywords,
+		title: set.rules.title,
+		reviewer,
+		repository: standing.repository ?? undefined,
+		commit: describeCommit(standing, set),
+		files: (0,_files_select_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOf */ .wG)(set.files),
+		context: contextOf(project, set),
+		findings,
+		...(await describeChanges(project, assessment)),
+	};
+	const { writeRecord } = await Promise.all(/* import() */[__webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(3052), __webpack_require__.e(1414), __webpack_require__.e(1613)]).then(__webpack_require__.bind(__webpack_require__, 9862));
+	return writeRecord(record, project.host, font);
 }
 
 
@@ -667,3 +728,4 @@ function warnIfOverruled(claim, entries, host) {
 /***/ })
 
 };
+;

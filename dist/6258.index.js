@@ -1,8 +1,9 @@
-export const id = 2319;
-export const ids = [2319,6198];
-export const modules = {
+"use strict";
+exports.id = 6258;
+exports.ids = [6258,6198];
+exports.modules = {
 
-/***/ 2319:
+/***/ 6258:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -45,45 +46,35 @@ function elaborationDocument({ id, title, fingerprint, context, files }) {
 	return (0,model/* document */.Al)((0,model/* heading */.R_)(0, (0,model/* literal */.eu)(id)), (0,model/* fact */.fK)('Title', (0,model/* prose */.CS)(title)), (0,model/* fact */.fK)('Fingerprint', (0,model/* code */.aY)(fingerprint)), context.length > 0 && [(0,model/* heading */.R_)(1, 'Context'), (0,model/* list */.p_)(context.map(model/* code */.aY))], (0,model/* heading */.R_)(1, 'Files'), files.length > 0 ? (0,model/* list */.p_)(files.map(model/* code */.aY)) : (0,model/* paragraph */.FY)('This set selects no file.'));
 }
 
+// EXTERNAL MODULE: ./src/review/history/changes.ts + 1 modules
+var history_changes = __webpack_require__(6198);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/git/blobs.ts
-var blobs = __webpack_require__(6176);
-;// CONCATENATED MODULE: ./src/git/diff.ts
+// EXTERNAL MODULE: ./src/git/git.ts + 1 modules
+var git_git = __webpack_require__(9833);
+// EXTERNAL MODULE: ./src/git/objects/blobs.ts
+var blobs = __webpack_require__(7035);
+// EXTERNAL MODULE: ./src/runtime/errors.ts
+var errors = __webpack_require__(9541);
+;// CONCATENATED MODULE: ./src/git/objects/diff.ts
+
+
 async function diffFolders(git, folder) {
 	const plain = ['--no-color', '--no-ext-diff', '--no-textconv', '--no-prefix', '--ignore-cr-at-eol', '-M'];
 	const differ = git.at(folder).withSettings([['core.quotePath', 'false']]);
-	// Exit code 1 only means that the two differ.
-	return (await differ.attempt(['diff', '--no-index', ...plain, '--', 'a', 'b'])).stdout.toString();
+	const outcome = await differ.attempt(['diff', '--no-index', ...plain, '--', 'a', 'b']);
+	// Git exits with 1 both when the two differ and when it cannot read a file, so only its words tell them apart.
+	if (/^(?:error|fatal):/m.test(outcome.stderr) || (!outcome.ok && outcome.stdout.length === 0)) {
+		throw new errors/* UserError */.yo(`Git could not compare the files: ${(0,git_git/* complaint */.U4)(outcome) || 'it stopped early'}.`, 'If a path is too long, set TMPDIR (TEMP on Windows) to a folder with a shorter one.');
+	}
+	return outcome.stdout.toString();
 }
 
-// EXTERNAL MODULE: ./src/runtime/errors.ts
-var errors = __webpack_require__(9541);
-// EXTERNAL MODULE: ./src/review/history/changes.ts + 1 modules
-var history_changes = __webpack_require__(6198);
-// EXTERNAL MODULE: ./src/review/report/approvals-document.ts
-var approvals_document = __webpack_require__(6289);
-// EXTERNAL MODULE: ./src/review/report/report-document.ts
-var report_document = __webpack_require__(171);
-// EXTERNAL MODULE: ./src/review/report/report.ts
-var report_report = __webpack_require__(289);
-// EXTERNAL MODULE: ./src/review/verdict/advice.ts
-var advice = __webpack_require__(5736);
-// EXTERNAL MODULE: ./src/review/verdict/assess.ts
-var assess = __webpack_require__(1842);
-;// CONCATENATED MODULE: ./src/review/jobs/explain.ts
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/review/history/diffs.ts
 
 
 
@@ -95,7 +86,7 @@ function placeFor(folder, side, source) {
 	(0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
 	return path;
 }
-async function diffOf({ scratch, tree }, git, changes) {
+async function diffSinceReview({ scratch, tree }, git, changes) {
 	const folder = await scratch.folder();
 	for (const side of ['a', 'b'])
 		(0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, side));
@@ -110,46 +101,87 @@ async function diffOf({ scratch, tree }, git, changes) {
 	});
 	for (const { source } of changes)
 		if (source)
-			await (0,promises_.copyFile)((0,external_node_path_.join)(tree.root, source), placeFor(folder, 'b', source));
+			await (0,promises_.copyFile)(tree.links.onDisk((0,external_node_path_.join)(tree.root, source)), placeFor(folder, 'b', source));
 	return diffFolders(git, folder);
 }
-async function explain_assess(project, set) {
-	const evidence = await (0,assess/* readEvidence */.At)(project, project.host);
-	const assessments = await (0,assess/* assessAgainst */.km)(project, [set], evidence);
-	if (!set.rules.approvals)
-		return assessments;
-	try {
-		const { applyApprovals } = await Promise.all(/* import() */[__webpack_require__.e(5810), __webpack_require__.e(8057), __webpack_require__.e(5310)]).then(__webpack_require__.bind(__webpack_require__, 5310));
-		return (await applyApprovals(project, { assessments, evidence, changed: undefined, harmed: new Set() }))
-			.assessments;
+const PATCH = ['diff-tree', '-r', '-p', '-M', '--root', '--no-commit-id', '--no-color', '--no-ext-diff'];
+async function diffOfGap(project, { commit, base, files }) {
+	if (commit === null)
+		return '';
+	const purpose = 'The diff of a gap';
+	const { cloneOptions, revisions } = project.history(purpose);
+	const { shallow, topGit, prefix } = cloneOptions.checkout;
+	const fetched = shallow ? await revisions.forkPoint(base ?? commit, purpose) : undefined;
+	const git = (fetched?.git ?? topGit)
+		.withEnv({ GIT_LITERAL_PATHSPECS: '1' })
+		.withSettings([['core.quotePath', 'false']]);
+	let patch = '';
+	for (const paths of (0,git_git/* inBatches */.oq)(files.map((path) => external_node_path_.posix.join(prefix, path))))
+		patch += await git.text([...PATCH, ...(base === undefined ? [] : [base]), commit, '--', ...paths]);
+	return patch;
+}
+
+// EXTERNAL MODULE: ./src/review/report/approvals-document.ts
+var approvals_document = __webpack_require__(6289);
+// EXTERNAL MODULE: ./src/review/report/report-document.ts
+var report_document = __webpack_require__(171);
+// EXTERNAL MODULE: ./src/review/report/report.ts
+var report_report = __webpack_require__(289);
+// EXTERNAL MODULE: ./src/review/verdict/advice.ts
+var advice = __webpack_require__(5736);
+// EXTERNAL MODULE: ./src/review/verdict/gap-advice.ts + 1 modules
+var gap_advice = __webpack_require__(8317);
+// EXTERNAL MODULE: ./src/review/jobs/assess-named.ts
+var assess_named = __webpack_require__(3399);
+;// CONCATENATED MODULE: ./src/review/jobs/explain.ts
+
+
+
+
+
+
+
+
+
+
+async function gapBlocks(project, gaps) {
+	const blocks = [];
+	for (const gap of gaps) {
+		if (gap.commit === null)
+			continue;
+		const diff = await diffOfGap(project, gap);
+		blocks.push((0,model/* heading */.R_)(2, (0,model/* literal */.eu)(gap.reason)), ...(0,model/* document */.Al)(gap.author !== undefined && (0,model/* fact */.fK)('Author', (0,model/* literal */.eu)(gap.author))), diff === '' ? (0,model/* paragraph */.FY)('Git shows no difference in its files.') : (0,model/* codeBlock */.DV)(diff, 'diff'));
 	}
-	catch (error) {
-		if (!(error instanceof errors/* UserError */.yo))
-			throw error;
-		project.host.log.warn(`Approvals were not examined, so this is the status by records alone. ${error.message}`);
-		return assessments;
-	}
+	return blocks.length > 0 ? [(0,model/* heading */.R_)(1, 'To review'), ...blocks] : [];
 }
 async function explain(project, id) {
 	const set = await (0,sets/* planSet */.e)(project, id);
-	const [assessment] = await explain_assess(project, set);
+	const [assessment] = await (0,assess_named/* assessNamed */.C)(project, [set], 'this is the status by records alone');
 	if (!assessment)
 		throw new Error(`${id} was not assessed`);
-	const { status, overruled } = assessment;
+	const { status, overruled, approvals } = assessment;
 	const changes = status === 'stale' || status === 'failed'
 		? (await (0,history_changes.findChanges)(project, [assessment])).get(set)
 		: undefined;
 	const report = (0,report_report/* reportSet */.N)(project.coverage, assessment, changes);
-	const files = changes && 'files' in changes ? changes.files : [];
-	const diff = project.checkout && files.length > 0 ? await diffOf(project, project.checkout.topGit, files) : '';
-	const blocks = (0,model/* document */.Al)((0,model/* heading */.R_)(0, (0,model/* literal */.eu)(id)), (0,model/* fact */.fK)('Title', (0,model/* prose */.CS)(report.title)), (0,model/* fact */.fK)('Status', report_document/* STATUS_LABELS */.Zt[status]), (0,model/* fact */.fK)('Fingerprint', (0,model/* code */.aY)(set.fingerprint)), status === 'stale' && overruled && (0,model/* paragraph */.FY)((0,model/* literal */.eu)((0,advice/* overruledNote */.p1)(overruled))), report.approvals !== null && (0,approvals_document/* chainBlocks */.iC)(report.approvals), changes && (0,report_document/* changeBlocks */.xp)(report), diff !== '' && (0,model/* codeBlock */.DV)(diff, 'diff'), status === 'stale' && !report.approvals
-		? (0,model/* paragraph */.FY)((0,model/* prose */.CS)(`Once it is reviewed, ${(0,advice/* recordSteps */.PQ)(project, id)}.`))
-		: (0,model/* paragraph */.FY)((0,model/* prose */.CS)((0,advice/* adviceFor */.cp)(project, assessment).join(' '))));
+	const gaps = approvals?.gaps ?? [];
+	const toReview = await gapBlocks(project, gaps);
+	// The diff since the last review has approved changes in it too, so it is shown only where the gaps' are not all.
+	const isAllShown = toReview.length > 0 && approvals?.complete && gaps.every(({ commit }) => commit !== null);
+	const files = changes && 'files' in changes && !isAllShown ? changes.files : [];
+	const diff = project.checkout && files.length > 0
+		? await diffSinceReview(project, project.checkout.topGit, files)
+		: '';
+	const closing = (0,gap_advice.gapAdvice)(project, [assessment], { mostExceptions: Infinity });
+	const nextStep = status === 'stale' && !approvals
+		? `Once it is reviewed, ${(0,advice/* recordSteps */.PQ)(project, set.rules)}.`
+		: (0,advice/* adviceFor */.cp)(project, assessment).join(' ');
+	const blocks = (0,model/* document */.Al)((0,model/* heading */.R_)(0, (0,model/* literal */.eu)(id)), (0,model/* fact */.fK)('Title', (0,model/* prose */.CS)(report.title)), (0,model/* fact */.fK)('Status', report_document/* STATUS_LABELS */.Zt[status]), (0,model/* fact */.fK)('Fingerprint', (0,model/* code */.aY)(set.fingerprint)), status === 'stale' && overruled && (0,model/* paragraph */.FY)((0,model/* literal */.eu)((0,advice/* overruledNote */.p1)(overruled))), report.approvals !== null && (0,approvals_document/* chainBlocks */.iC)(report.approvals), changes && !isAllShown && (0,report_document/* changeBlocks */.xp)(report), diff !== '' && (0,model/* codeBlock */.DV)(diff, 'diff'), toReview, closing.length > 0 ? closing : (0,model/* paragraph */.FY)((0,model/* prose */.CS)(nextStep)));
 	return { blocks, report };
 }
 
 // EXTERNAL MODULE: ./src/review/project/project.ts + 2 modules
-var project = __webpack_require__(6829);
+var project = __webpack_require__(2928);
 // EXTERNAL MODULE: ./src/text/words.ts
 var words = __webpack_require__(1670);
 // EXTERNAL MODULE: ./src/text/write.ts
@@ -183,7 +215,7 @@ async function describeSet({ flags, host, terminal }, options) {
 
 /***/ }),
 
-/***/ 6176:
+/***/ 7035:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -230,33 +262,6 @@ async function streamBlobs(git, names, open) {
 
 /***/ }),
 
-/***/ 1511:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ gitHubPages)
-/* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
-
-
-const PAGES = {
-	issue: 'issues',
-	'pull-request': 'pull',
-	commit: 'commit',
-};
-function gitHubPages(repository) {
-	const target = ({ tag, commit }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .urlPath */ .Lx)(tag ?? commit);
-	return {
-		repository: (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .fullName */ .fq)(repository),
-		item: (kind, id) => `${repository.web}/${PAGES[kind]}/${id}`,
-		comparison: (from, to) => `${repository.web}/compare/${target(from)}...${target(to)}`,
-	};
-}
-
-
-/***/ }),
-
 /***/ 6198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -268,18 +273,12 @@ __webpack_require__.d(__webpack_exports__, {
   findChanges: () => (/* binding */ findChanges)
 });
 
+// EXTERNAL MODULE: ./src/connector/addresses.ts
+var addresses = __webpack_require__(9791);
 // EXTERNAL MODULE: ./src/evidence/index-file.ts + 1 modules
 var index_file = __webpack_require__(4401);
-// EXTERNAL MODULE: ./src/git/checkout.ts
-var git_checkout = __webpack_require__(8106);
-// EXTERNAL MODULE: ./src/git/worktree.ts + 1 modules
-var worktree = __webpack_require__(1219);
-// EXTERNAL MODULE: ./src/github/address.ts
-var address = __webpack_require__(7267);
-// EXTERNAL MODULE: ./src/github/pages.ts
-var github_pages = __webpack_require__(1511);
-// EXTERNAL MODULE: ./src/github/remote.ts
-var remote = __webpack_require__(5465);
+// EXTERNAL MODULE: ./src/git/checkout/worktree.ts + 1 modules
+var worktree = __webpack_require__(372);
 // EXTERNAL MODULE: ./src/runtime/collections.ts
 var collections = __webpack_require__(9429);
 // EXTERNAL MODULE: ./src/runtime/errors.ts
@@ -290,8 +289,8 @@ var words = __webpack_require__(1670);
 var verdict_status = __webpack_require__(9830);
 // EXTERNAL MODULE: ./src/fingerprint/set-fingerprint.ts
 var set_fingerprint = __webpack_require__(4893);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
+// EXTERNAL MODULE: ./src/git/objects/history.ts
+var objects_history = __webpack_require__(4575);
 // EXTERNAL MODULE: ./src/review/history/set-states.ts
 var set_states = __webpack_require__(998);
 // EXTERNAL MODULE: ./src/review/history/timeline.ts
@@ -305,8 +304,8 @@ const SEARCH_DEPTH = 5000;
 const FIRST_LOOK = 100;
 async function findReviewedCommits(project, checkout, wanted) {
 	const git = checkout.topGit;
-	const head = await (0,git_history/* findCommit */.fq)(git, 'HEAD');
-	const commits = head ? await (0,git_history/* recentCommits */.i)(git, SEARCH_DEPTH) : [];
+	const head = await (0,objects_history/* findCommit */.fq)(git, 'HEAD');
+	const commits = head ? await (0,objects_history/* recentCommits */.i)(git, SEARCH_DEPTH) : [];
 	const cache = new timeline/* BlobCache */.kn(git);
 	const found = new Map();
 	for (const part of [commits.slice(0, FIRST_LOOK), commits.slice(FIRST_LOOK)]) {
@@ -326,9 +325,6 @@ async function findReviewedCommits(project, checkout, wanted) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/history/changes.ts
-
-
-
 
 
 
@@ -385,11 +381,7 @@ async function trace(project, checkout, passed) {
 	const wanted = new Map(passed.map(({ set, entries }) => [set.rules.id, passedWith(entries, now)]));
 	project.host.log.progress('Looking for the reviewed commits');
 	const { found, head = '', searched } = await findReviewedCommits(project, checkout, wanted);
-	const repository = (0,address/* locateRepository */.ZX)({
-		remoteUrl: await (0,remote/* remoteAddress */.f)(git, await (0,git_checkout/* findRemote */._Y)(git)),
-		env: project.host.env,
-	});
-	const pages = repository && (0,github_pages/* gitHubPages */.C)(repository);
+	const pages = await (0,addresses/* findAddresses */.W)(git, project.host.env);
 	const renames = new Map();
 	const traced = [];
 	for (const { set } of passed) {
@@ -430,12 +422,12 @@ async function findChanges(project, assessments) {
 /* harmony export */   R8: () => (/* binding */ filesOf),
 /* harmony export */   tm: () => (/* binding */ fingerprintsOf)
 /* harmony export */ });
-/* harmony import */ var _files_attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2357);
+/* harmony import */ var _files_attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9327);
 /* harmony import */ var _files_folder_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4294);
 /* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2735);
 /* harmony import */ var _fingerprint_set_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4893);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
-/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7244);
+/* harmony import */ var _project_revisions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(589);
 /* harmony import */ var _timeline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8840);
 
 
@@ -530,8 +522,8 @@ async function readSetStates(project, checkout, cache, timeline, ids) {
 /* harmony export */   kn: () => (/* binding */ BlobCache)
 /* harmony export */ });
 /* harmony import */ var _fingerprint_file_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9437);
-/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
+/* harmony import */ var _git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7035);
+/* harmony import */ var _git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3658);
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _text_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9331);
 
@@ -548,7 +540,7 @@ async function readTimeline(git, commits) {
 	const [newest] = commits;
 	if (newest === undefined)
 		return [];
-	const [tree, steps] = await Promise.all([(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, newest), (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .treeSteps */ .oL)(git, commits)]);
+	const [tree, steps] = await Promise.all([(0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .listTree */ .nT)(git, newest), (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .treeSteps */ .oL)(git, commits)]);
 	return commits.map((commit) => {
 		const entries = commit === newest ? tree : (steps.get(commit) ?? []);
 		return { commit, differences: entries.map((entry) => stored(commit, entry)) };
@@ -569,16 +561,16 @@ class BlobCache {
 	async hash(blobs) {
 		const unknown = blobs.filter((blob) => !this.digests.has(blob));
 		await this.prepare?.(unknown);
-		await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob) => {
+		await (0,_git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob) => {
 			const hasher = new _fingerprint_file_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .LineEndHasher */ .H();
 			return { update: (chunk) => hasher.update(chunk), end: () => this.digests.set(blob, hasher.finish()) };
 		});
 	}
 	async parseDefinitions(blobs) {
-		const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(4343), __webpack_require__.e(3243), __webpack_require__.e(8041)]).then(__webpack_require__.bind(__webpack_require__, 8041));
+		const { parseRules } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8041)]).then(__webpack_require__.bind(__webpack_require__, 8041));
 		const unknown = blobs.filter((blob) => !this.rules.has(blob));
 		await this.prepare?.(unknown);
-		await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob, size) => {
+		await (0,_git_objects_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .n)(this.git, unknown, (blob, size) => {
 			if (size > _text_read_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_LIMIT */ .PS.megabytes * 2 ** 20)
 				return undefined;
 			const chunks = [];
@@ -591,6 +583,36 @@ class BlobCache {
 }
 
 
+/***/ }),
+
+/***/ 3399:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ assessNamed)
+/* harmony export */ });
+/* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9541);
+/* harmony import */ var _verdict_assess_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1842);
+/* harmony import */ var _judge_sets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1613);
+
+
+
+async function assessNamed(project, sets, instead) {
+	const evidence = await (0,_verdict_assess_js__WEBPACK_IMPORTED_MODULE_1__/* .readEvidence */ .At)(project, project.host);
+	const assessments = await (0,_verdict_assess_js__WEBPACK_IMPORTED_MODULE_1__/* .assessAgainst */ .km)(project, sets, evidence);
+	try {
+		return (await (0,_judge_sets_js__WEBPACK_IMPORTED_MODULE_2__/* .withApprovals */ .D)(project, assessments, evidence)).assessments;
+	}
+	catch (error) {
+		if (!(error instanceof _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo))
+			throw error;
+		project.host.log.warn(`Approvals were not examined, so ${instead}. ${error.message}`);
+		return assessments;
+	}
+}
+
+
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8285;
-export const ids = [8285];
-export const modules = {
+"use strict";
+exports.id = 1414;
+exports.ids = [1414];
+exports.modules = {
 
 /***/ 5103:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -138,7 +139,7 @@ function plainText(text) {
 
 /***/ }),
 
-/***/ 5287:
+/***/ 3208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -211,6 +212,46 @@ async function saveCompact(pdf) {
 
 // EXTERNAL MODULE: ./src/document/pdf/letters.ts
 var pdf_letters = __webpack_require__(2205);
+// EXTERNAL MODULE: ./src/text/inert.ts
+var inert = __webpack_require__(8983);
+;// CONCATENATED MODULE: ./src/document/pdf/outline.ts
+
+
+const LONGEST_LABEL = 500;
+function label(text) {
+	const chars = Array.from((0,inert/* printable */.g$)(text).replace(/[\p{Cs}\p{Noncharacter_Code_Point}]/gu, '\ufffd'));
+	return chars.length > LONGEST_LABEL ? `${chars.slice(0, LONGEST_LABEL).join('')}…` : chars.join('');
+}
+function descendants({ kids }) {
+	return kids.reduce((sum, kid) => sum + 1 + descendants(kid), 0);
+}
+function writeKids(context, parent) {
+	const { kids } = parent;
+	for (const [index, kid] of kids.entries()) {
+		const entry = {
+			Title: es/* PDFHexString */.lvW.fromText(label(kid.title)),
+			Dest: [kid.page, 'XYZ', null, Math.round(kid.top), null],
+			Parent: parent.ref,
+			Prev: kids[index - 1]?.ref,
+			Next: kids[index + 1]?.ref,
+		};
+		context.assign(kid.ref, context.obj({ ...entry, ...writeKids(context, kid) }));
+	}
+	return { First: kids[0]?.ref, Last: kids.at(-1)?.ref, Count: descendants(parent) || undefined };
+}
+function writeOutline(context, bookmarks) {
+	const root = { ref: context.nextRef(), kids: [] };
+	let open = [];
+	for (const bookmark of bookmarks) {
+		const branch = { ...bookmark, ref: context.nextRef(), kids: [] };
+		open = open.filter(({ level }) => level < bookmark.level);
+		(open.at(-1) ?? root).kids.push(branch);
+		open.push(branch);
+	}
+	context.assign(root.ref, context.obj({ Type: 'Outlines', ...writeKids(context, root) }));
+	return root.ref;
+}
+
 ;// CONCATENATED MODULE: ./src/document/pdf/wrap.ts
 const SLACK = 0.01;
 function advanceOf({ glyph, style }) {
@@ -265,6 +306,7 @@ function wrap(paragraphs, width) {
 ;// CONCATENATED MODULE: ./src/document/pdf/page.ts
 
 
+
 const [PAGE_WIDTH, PAGE_HEIGHT] = es/* PageSizes */.q2P.A4;
 const SLANT = 0.2;
 const PRINTED = 4;
@@ -289,7 +331,7 @@ class Page {
 	node;
 	operators = [];
 	marked = [];
-	links = [];
+	annotations = [];
 	constructor(pdf, tags) {
 		this.pdf = pdf;
 		this.tags = tags;
@@ -309,6 +351,34 @@ class Page {
 			x += widthOf(run.letters);
 		}
 	}
+	linkTo({ title, page, top }, box, tag) {
+		const action = this.pdf.context.obj({ S: 'GoTo', D: [page, 'XYZ', null, Math.round(top), null] });
+		this.annotate(box, label(title), action, tag);
+	}
+	signatureField(name, x, y, width, height, tag) {
+		const { context, catalog } = this.pdf;
+		const blank = context.stream('', {
+			Type: 'XObject',
+			Subtype: 'Form',
+			BBox: [0, 0, width, height].map(rounded),
+			Resources: {},
+		});
+		const field = context.register(context.obj({
+			Type: 'Annot',
+			Subtype: 'Widget',
+			FT: 'Sig',
+			T: es/* PDFString */.mAw.of(name),
+			TU: es/* PDFString */.mAw.of(`${name}'s signature`),
+			Rect: [x, y, x + width, y + height].map(rounded),
+			F: PRINTED,
+			P: this.ref,
+			AP: { N: context.register(blank) },
+			StructParent: this.tags.keyOf(tag.ref),
+		}));
+		catalog.getOrCreateAcroForm().addField(field);
+		this.annotations.push(field);
+		tag.addAnnotation(this.ref, field);
+	}
 	close(resources) {
 		const { context } = this.pdf;
 		const set = (key, value) => this.node.set(es/* PDFName */.S56.of(key), value);
@@ -316,8 +386,8 @@ class Page {
 		set('Resources', resources);
 		set('StructParents', context.obj(this.tags.keyOf(this.marked)));
 		set('Tabs', es/* PDFName */.S56.of('S'));
-		if (this.links.length > 0)
-			set('Annots', context.obj(this.links));
+		if (this.annotations.length > 0)
+			set('Annots', context.obj(this.annotations));
 	}
 	show({ glyph: { font }, style, letters }, x, y, tag) {
 		const codes = letters.map(({ glyph }) => font.encode(glyph.char)).join('');
@@ -329,20 +399,25 @@ class Page {
 			tag.addContent(this.ref, this.marked.push(tag.ref) - 1);
 	}
 	link(run, url, x, y, tag) {
-		const { context } = this.pdf;
 		const { size } = run.style;
 		this.show(run, x, y, tag);
+		const box = [x, y - size * 0.3, x + widthOf(run.letters), y + size];
+		const text = run.letters.map(({ glyph }) => glyph.char).join('');
+		this.annotate(box, text, this.pdf.context.obj({ S: 'URI', URI: es/* PDFString */.mAw.of(url) }), tag);
+	}
+	annotate(box, text, action, tag) {
+		const { context } = this.pdf;
 		const annotation = context.register(context.obj({
 			Type: 'Annot',
 			Subtype: 'Link',
-			Rect: [x, y - size * 0.3, x + widthOf(run.letters), y + size].map(rounded),
+			Rect: box.map(rounded),
 			Border: [0, 0, 0],
 			F: PRINTED,
-			Contents: es/* PDFHexString */.lvW.fromText(run.letters.map(({ glyph }) => glyph.char).join('')),
-			A: { S: 'URI', URI: es/* PDFString */.mAw.of(url) },
+			Contents: es/* PDFHexString */.lvW.fromText(text),
+			A: action,
 			StructParent: this.tags.keyOf(tag.ref),
 		}));
-		this.links.push(annotation);
+		this.annotations.push(annotation);
 		tag.addAnnotation(this.ref, annotation);
 	}
 }
@@ -401,6 +476,10 @@ class Sheet {
 	lines(text, style, width) {
 		return wrap((0,pdf_letters/* setText */.c3)(this.face, text, style), width);
 	}
+	oneLine(text, style, width) {
+		const [first = [], more] = this.lines(text, style, width);
+		return more ? [...first, ...this.lines('…', style, width).flat()] : first;
+	}
 	write(text, style, { left, width }, tag, behind) {
 		const lines = this.lines(text, style, width);
 		const leading = (0,pdf_style/* leadingOf */.S0)(style);
@@ -421,8 +500,7 @@ class Sheet {
 	}
 	addFooters(text) {
 		const { left, width } = FULL_WIDTH;
-		const [first = [], more] = this.lines(text, pdf_style/* FOOTER */.sE, width - PAGE_NUMBER_WIDTH);
-		const line = more ? [...first, ...this.lines('…', pdf_style/* FOOTER */.sE, width).flat()] : first;
+		const line = this.oneLine(text, pdf_style/* FOOTER */.sE, width - PAGE_NUMBER_WIDTH);
 		for (const [index, page] of this.pages.entries()) {
 			const number = this.lines(`Page ${index + 1} of ${this.pages.length}`, pdf_style/* FOOTER */.sE, width).flat();
 			page.fill(pdf_style/* COLOURS */.O5.rule, left, FOOTER_LINE + 12, width, HAIRLINE);
@@ -430,6 +508,135 @@ class Sheet {
 			page.write(number, left + width - widthOf(number), FOOTER_LINE, undefined);
 		}
 	}
+}
+
+;// CONCATENATED MODULE: ./src/document/pdf/contents.ts
+
+
+
+
+const LONG = 120;
+const FEWEST_CHAPTERS = 3;
+const NUMBER_WIDTH = 40;
+const ROW = (0,pdf_style/* leadingOf */.S0)(pdf_style/* BODY */.$p) + 3;
+function isChapter(part) {
+	return part.kind === 'heading' && part.level === 1;
+}
+function linesIn(part) {
+	if (part.kind === 'table')
+		return part.rows.length + 2;
+	return part.kind === 'list' ? part.entries.length : 2;
+}
+function planContents(parts) {
+	const chapters = parts.filter(isChapter);
+	if (chapters.length < FEWEST_CHAPTERS || parts.reduce((sum, part) => sum + linesIn(part), 0) < LONG)
+		return undefined;
+	const marked = parts.findIndex(({ kind }) => kind === 'contents');
+	const at = marked >= 0 ? marked : parts.findIndex(isChapter);
+	const titles = parts.slice(at).filter(isChapter);
+	return { titles: titles.map(({ text }) => (0,pdf_letters/* plainText */.wh)(text)), at };
+}
+function reserveContents(sheet, titles, column, parent) {
+	const whole = parent.add('TOC');
+	const lines = titles.map((title) => {
+		sheet.reserve(ROW);
+		const { page, y } = sheet;
+		sheet.y -= ROW;
+		sheet.rule(column);
+		return { title, page, top: y };
+	});
+	sheet.skip(pdf_style/* GAP */.Rd);
+	return (chapters) => {
+		const numbers = new Map(sheet.pages.map(({ ref }, index) => [ref, index + 1]));
+		for (const [index, { title, page, top }] of lines.entries()) {
+			const chapter = chapters[index];
+			if (!chapter)
+				throw new Error(`${title} has no bookmark`);
+			const name = sheet.oneLine({ kind: 'prose', text: title }, pdf_style/* BODY */.$p, column.width - NUMBER_WIDTH);
+			const number = sheet.oneLine(String(numbers.get(chapter.page)), pdf_style/* BODY */.$p, NUMBER_WIDTH);
+			const y = top - 1.5 - baselineOf(pdf_style/* BODY */.$p);
+			whole.within('TOCI', (item) => item.within('Link', (link) => {
+				page.write(name, column.left, y, link);
+				page.write(number, column.left + column.width - widthOf(number), y, link);
+				const box = [column.left, top - ROW, column.left + column.width, top];
+				page.linkTo(chapter, box, link);
+			}));
+		}
+		whole.close();
+	};
+}
+
+;// CONCATENATED MODULE: ./src/document/pdf/summary.ts
+
+
+
+const CALLOUT = { ...pdf_style/* BODY */.$p, size: 11.5 };
+const PADDING = 9;
+const EDGE = 4;
+const BAR_HEIGHT = 20;
+const BETWEEN = 1.5;
+const NARROWEST = 3;
+const STRIPE = { width: 0.8, every: 3.5 };
+const SWATCH = { width: 14, height: 8 };
+const STOPS = [20, 94, 190];
+function writeCallout(sheet, tone, text, column, tag) {
+	const { colour, tint } = pdf_style/* TONES */.Sj[tone];
+	// Each band overlaps the next, or a viewer shows seams between them.
+	const band = (height) => {
+		sheet.shade(column, height + 0.5, tint);
+		sheet.shade({ left: column.left, width: EDGE }, height + 0.5, colour);
+	};
+	const pad = () => {
+		band(PADDING);
+		sheet.y -= PADDING;
+	};
+	sheet.reserve(3 * (0,pdf_style/* leadingOf */.S0)(CALLOUT) + 2 * PADDING);
+	pad();
+	const inner = { left: column.left + EDGE + PADDING, width: column.width - EDGE - 2 * PADDING };
+	tag.within('P', (own) => sheet.write(text, CALLOUT, inner, own, band));
+	pad();
+	sheet.skip(2 * pdf_style/* GAP */.Rd);
+}
+function patch({ page }, tone, { left, width }, top, height) {
+	const { colour, isStriped } = pdf_style/* TONES */.Sj[tone];
+	page.fill(colour, left, top - height, width, height);
+	for (let x = STRIPE.every; isStriped && x < width - STRIPE.width; x += STRIPE.every)
+		page.fill('1 1 1', left + x, top - height, STRIPE.width, height);
+}
+function bar(sheet, shares, column) {
+	const drawn = shares.filter(({ amount }) => amount > 0);
+	const total = drawn.reduce((sum, { amount }) => sum + amount, 0);
+	const room = column.width - drawn.length * (NARROWEST + BETWEEN) + BETWEEN;
+	let { left } = column;
+	for (const { tone, amount } of drawn) {
+		const width = NARROWEST + (room * amount) / total;
+		patch(sheet, tone, { left, width }, sheet.y, BAR_HEIGHT);
+		left += width + BETWEEN;
+	}
+	sheet.y -= BAR_HEIGHT + pdf_style/* GAP */.Rd;
+}
+function writeShares(sheet, shares, column, tag) {
+	sheet.reserve(BAR_HEIGHT + pdf_style/* GAP */.Rd + 2 * shares.length * (0,pdf_style/* leadingOf */.S0)(pdf_style/* CELL */.JA));
+	bar(sheet, shares, column);
+	tag.within('L', (legend) => {
+		for (const { tone, label, figures, meaning } of shares) {
+			const top = sheet.y;
+			patch(sheet, tone, { left: column.left, width: SWATCH.width }, top - 2, SWATCH.height);
+			const write = (text, style, stop, own) => {
+				sheet.y = top;
+				sheet.write(text, style, indented(column, stop), own);
+			};
+			legend.within('LI', (item) => {
+				item.within('Lbl', (own) => write([(0,model/* strong */.ko)(label), ' '], pdf_style/* CELL */.JA, STOPS[0], own));
+				item.within('LBody', (own) => {
+					write(`${figures} `, pdf_style/* CELL */.JA, STOPS[1], own);
+					write(meaning, pdf_style/* LABEL */.d_, STOPS[2], own);
+				});
+			});
+			sheet.skip(2);
+		}
+	});
+	sheet.skip(pdf_style/* GAP */.Rd);
 }
 
 ;// CONCATENATED MODULE: ./src/document/pdf/table.ts
@@ -440,7 +647,9 @@ class Sheet {
 const HEADER = { ...pdf_style/* CELL */.JA, weight: 'bold', colour: pdf_style/* COLOURS */.O5.accent };
 const SIDE = 5;
 const ABOVE = 3;
+const MOST_FOR_HASHES = 0.7;
 const LEADING = (0,pdf_style/* leadingOf */.S0)(pdf_style/* CELL */.JA);
+const SUBJECT_HEIGHT = LEADING + ABOVE;
 function heightOf(lines) {
 	return lines * LEADING + 2 * ABOVE;
 }
@@ -473,11 +682,15 @@ function measure(sheet, title, cells) {
 	}
 	return { line: line + 2 * SIDE, word: word + 2 * SIDE };
 }
+function isHash(cell) {
+	return typeof cell === 'object' && 'text' in cell && /^[0-9a-f]{40,64}$/.test(cell.text);
+}
 function columnsOf(sheet, header, rows, { left, width }) {
 	const measures = header.map((title, index) => measure(sheet, title, rows.map((row) => row[index] ?? '')));
 	const wanted = measures.map(({ line }) => line);
-	// Room goes first to keeping words and paths whole, and then to keeping lines whole.
-	const least = shareOut(measures.map(({ word }) => Math.min(word, width / 2)), width);
+	// Room goes first to keeping hashes whole, then other words and paths, and then lines.
+	const hashes = shareOut(measures.map(({ word }, index) => (rows.every((row) => isHash(row[index])) ? word : 0)), width * MOST_FOR_HASHES);
+	const least = shareOut(measures.map(({ word }, index) => (hashes[index] ? 0 : Math.min(word, width / 2))), width - sum(hashes)).map((own, index) => own + (hashes[index] ?? 0));
 	const more = shareOut(wanted.map((want, index) => want - (least[index] ?? 0)), width - sum(least));
 	const widths = least.map((own, index) => own + (more[index] ?? 0));
 	// Spare room goes where users' text is, so that a column of statuses stays put from table to table.
@@ -495,13 +708,15 @@ function columnsOf(sheet, header, rows, { left, width }) {
 class TableWriter {
 	sheet;
 	rows;
+	subject;
 	whole;
 	columns;
 	header;
 	repeated;
-	constructor(sheet, header, rows, whole) {
+	constructor(sheet, header, rows, subject, whole) {
 		this.sheet = sheet;
 		this.rows = rows;
+		this.subject = subject;
 		this.whole = whole;
 		this.columns = columnsOf(sheet, header, rows, whole);
 		this.header = this.wrapped(header, HEADER);
@@ -519,10 +734,17 @@ class TableWriter {
 		return this.columns.map(({ width }, index) => this.sheet.lines(row[index] ?? '', style, width - 2 * SIDE));
 	}
 	fitsOnePage(height) {
-		return height <= HEIGHT - this.repeated;
+		return height <= HEIGHT - this.repeated - SUBJECT_HEIGHT;
 	}
 	turn() {
-		this.sheet.turn();
+		const { sheet, subject, whole } = this;
+		const page = sheet.turn();
+		if (subject !== undefined) {
+			const name = sheet.oneLine(subject, { ...pdf_style/* LABEL */.d_, weight: 'bold' }, whole.width / 2);
+			const line = [...name, ...sheet.oneLine(' (continued)', pdf_style/* LABEL */.d_, whole.width)];
+			page.write(line, whole.left, sheet.y - baselineOf(pdf_style/* LABEL */.d_), undefined);
+			sheet.y -= SUBJECT_HEIGHT;
+		}
 		if (this.repeated > 0)
 			this.band(this.header, 0, deepest(this.header), true, []);
 	}
@@ -555,11 +777,13 @@ class TableWriter {
 		sheet.rule(this.whole);
 	}
 }
-function writeTable(sheet, header, rows, column, tag) {
-	new TableWriter(sheet, header, rows, column).write(tag);
+function writeTable(sheet, { header, rows }, subject, column, tag) {
+	new TableWriter(sheet, header, rows, subject, column).write(tag);
 }
 
 ;// CONCATENATED MODULE: ./src/document/pdf/flow.ts
+
+
 
 
 
@@ -570,10 +794,10 @@ const AFTER_HEADING = 84;
 const FACT_LABEL_WIDTH = 84;
 const ITEM_GAP = 2;
 const INSET = 8;
-const NARROWEST = 200;
+const flow_NARROWEST = 200;
 const TAB = '    ';
 function inset(column, by) {
-	return indented(column, Math.max(0, Math.min(by, column.width - NARROWEST)));
+	return indented(column, Math.max(0, Math.min(by, column.width - flow_NARROWEST)));
 }
 function bulleted(entry) {
 	const [text, details] = (0,model/* partsOf */.CI)(entry);
@@ -582,12 +806,24 @@ function bulleted(entry) {
 class Flow {
 	sheet;
 	bookmarks = [];
+	subject;
 	constructor(sheet) {
 		this.sheet = sheet;
 	}
 	add(parts, place) {
 		for (const part of parts)
 			this.part(part, place);
+	}
+	addWithContents(parts, place) {
+		const contents = planContents(parts);
+		this.add(parts.slice(0, contents?.at), place);
+		if (!contents)
+			return;
+		this.heading(1, 'Contents', place);
+		const fill = reserveContents(this.sheet, contents.titles, place.column, place.tag);
+		const before = this.bookmarks.length;
+		this.add(parts.slice(contents.at), place);
+		fill(this.bookmarks.slice(before).filter(({ level }) => level === 1));
 	}
 	part(part, place) {
 		const { sheet } = this;
@@ -600,6 +836,14 @@ class Flow {
 				tag.within('P', (own) => sheet.write(part.text, style, column, own));
 				sheet.skip(place.gap);
 				break;
+			case 'callout':
+				writeCallout(sheet, part.tone, part.text, column, tag);
+				break;
+			case 'shares':
+				writeShares(sheet, part.shares, column, tag);
+				break;
+			case 'contents':
+				break;
 			case 'list':
 				this.items(part.entries.map(bulleted), place);
 				break;
@@ -611,7 +855,7 @@ class Flow {
 				break;
 			case 'table':
 				sheet.skip(2);
-				tag.within('Table', (own) => writeTable(sheet, part.header, part.rows, column, own));
+				tag.within('Table', (own) => writeTable(sheet, part, this.subject, column, own));
 				sheet.skip(pdf_style/* GAP */.Rd + 2);
 				break;
 			case 'code-block':
@@ -636,7 +880,7 @@ class Flow {
 				sheet.skip(2 * pdf_style/* GAP */.Rd);
 				break;
 			case 'blank':
-				this.blank(part.captions, place);
+				this.blank(part, place);
 				break;
 			case 'room':
 				sheet.reserve(part.height);
@@ -648,6 +892,8 @@ class Flow {
 		const style = (0,pdf_style/* headingStyle */.yV)(level);
 		sheet.skip(style.size);
 		sheet.reserve((0,pdf_style/* leadingOf */.S0)(style) + AFTER_HEADING);
+		if (level > 0)
+			this.subject = text;
 		if (level > 0)
 			this.bookmarks.push({ level, title: (0,pdf_letters/* plainText */.wh)(text), page: sheet.page.ref, top: sheet.y });
 		tag.within(`H${Math.min(level + 1, 6)}`, (own) => sheet.write(text, style, column, own));
@@ -700,7 +946,7 @@ class Flow {
 		pad();
 		sheet.skip(pdf_style/* GAP */.Rd + 2);
 	}
-	blank(captions, { column, tag }) {
+	blank({ captions, signer }, { column, tag }) {
 		const { sheet } = this;
 		const height = captions.length > 0 ? 30 : 20;
 		sheet.reserve(height + (0,pdf_style/* leadingOf */.S0)(pdf_style/* LABEL */.d_));
@@ -713,50 +959,12 @@ class Flow {
 			const letters = (0,pdf_letters/* setText */.c3)(sheet.face, caption, pdf_style/* LABEL */.d_).flat();
 			sheet.rule(field, pdf_style/* COLOURS */.O5.muted);
 			tag.within('P', (own) => sheet.page.write(letters, field.left, sheet.y - 2 - baselineOf(pdf_style/* LABEL */.d_), own));
+			if (signer !== undefined && index === 1)
+				tag.within('Form', (own) => sheet.page.signatureField(signer, field.left, sheet.y, field.width, height, own));
 		}
 		if (captions.length > 0)
 			sheet.skip((0,pdf_style/* leadingOf */.S0)(pdf_style/* LABEL */.d_) + pdf_style/* GAP */.Rd);
 	}
-}
-
-// EXTERNAL MODULE: ./src/text/inert.ts
-var inert = __webpack_require__(8983);
-;// CONCATENATED MODULE: ./src/document/pdf/outline.ts
-
-
-const LONGEST_LABEL = 500;
-function label(text) {
-	const chars = Array.from((0,inert/* printable */.g$)(text).replace(/[\p{Cs}\p{Noncharacter_Code_Point}]/gu, '\ufffd'));
-	return chars.length > LONGEST_LABEL ? `${chars.slice(0, LONGEST_LABEL).join('')}…` : chars.join('');
-}
-function descendants({ kids }) {
-	return kids.reduce((sum, kid) => sum + 1 + descendants(kid), 0);
-}
-function writeKids(context, parent) {
-	const { kids } = parent;
-	for (const [index, kid] of kids.entries()) {
-		const entry = {
-			Title: es/* PDFHexString */.lvW.fromText(label(kid.title)),
-			Dest: [kid.page, 'XYZ', null, Math.round(kid.top), null],
-			Parent: parent.ref,
-			Prev: kids[index - 1]?.ref,
-			Next: kids[index + 1]?.ref,
-		};
-		context.assign(kid.ref, context.obj({ ...entry, ...writeKids(context, kid) }));
-	}
-	return { First: kids[0]?.ref, Last: kids.at(-1)?.ref, Count: descendants(parent) || undefined };
-}
-function writeOutline(context, bookmarks) {
-	const root = { ref: context.nextRef(), kids: [] };
-	let open = [];
-	for (const bookmark of bookmarks) {
-		const branch = { ...bookmark, ref: context.nextRef(), kids: [] };
-		open = open.filter(({ level }) => level < bookmark.level);
-		(open.at(-1) ?? root).kids.push(branch);
-		open.push(branch);
-	}
-	context.assign(root.ref, context.obj({ Type: 'Outlines', ...writeKids(context, root) }));
-	return root.ref;
 }
 
 ;// CONCATENATED MODULE: ./src/document/pdf/tags.ts
@@ -1026,7 +1234,10 @@ async function layOut(pdf, face, publication) {
 	const place = { column: FULL_WIDTH, tag: tags.root, style: pdf_style/* BODY */.$p, gap: pdf_style/* GAP */.Rd };
 	flow.add([(0,model/* heading */.R_)(0, publication.title), { kind: 'facts', facts: publication.facts }], place);
 	sheet.skip(pdf_style/* GAP */.Rd);
-	flow.add(publication.parts, place);
+	if (publication.isToBeSigned)
+		flow.add(publication.parts, place);
+	else
+		flow.addWithContents(publication.parts, place);
 	sheet.skip(pdf_style/* GAP */.Rd);
 	if (face.hasEscapes)
 		flow.add([(0,model/* paragraph */.FY)(ESCAPES_NOTE)], { ...place, style: pdf_style/* LABEL */.d_ });
@@ -1069,6 +1280,10 @@ async function describe(pdf, publication) {
 		modificationDate: date,
 	});
 }
+async function saveForSigning(pdf) {
+	const bytes = await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity });
+	return Buffer.concat([bytes, Buffer.from('\n')]);
+}
 async function renderPdf(publication, fonts, fallbackFont) {
 	const digest = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(publication)).digest();
 	const subsetTag = String.fromCharCode(...digest.subarray(0, 6).map((byte) => 65 + (byte % 26)));
@@ -1080,9 +1295,7 @@ async function renderPdf(publication, fonts, fallbackFont) {
 	const id = es/* PDFHexString */.lvW.of(digest.toString('hex', 0, 16));
 	pdf.context.trailerInfo.ID = pdf.context.obj([id, id]);
 	pdf.convertToPDFA({ conformance: '3U' });
-	const bytes = await (publication.isToBeSigned
-		? pdf.save({ useObjectStreams: false, objectsPerTick: Infinity })
-		: saveCompact(pdf));
+	const bytes = await (publication.isToBeSigned ? saveForSigning(pdf) : saveCompact(pdf));
 	return { bytes, lacking: face.lacking };
 }
 
@@ -1098,6 +1311,7 @@ async function renderPdf(publication, fonts, fallbackFont) {
 /* harmony export */   O5: () => (/* binding */ COLOURS),
 /* harmony export */   Rd: () => (/* binding */ GAP),
 /* harmony export */   S0: () => (/* binding */ leadingOf),
+/* harmony export */   Sj: () => (/* binding */ TONES),
 /* harmony export */   d_: () => (/* binding */ LABEL),
 /* harmony export */   sE: () => (/* binding */ FOOTER),
 /* harmony export */   yV: () => (/* binding */ headingStyle)
@@ -1112,6 +1326,15 @@ const COLOURS = {
 	doubtful: '0.66 0.4 0',
 	rule: '0.8 0.82 0.85',
 	shade: '0.94 0.95 0.97',
+};
+const TONES = {
+	best: { colour: '0.07 0.42 0.24', tint: '0.9 0.96 0.92' },
+	good: { colour: '0.47 0.76 0.56', tint: '0.9 0.96 0.92' },
+	fair: { colour: '0.22 0.47 0.78', tint: '0.9 0.94 0.99' },
+	neutral: { colour: '0.62 0.65 0.69', tint: COLOURS.shade },
+	doubtful: { colour: '0.91 0.64 0.13', tint: '1 0.96 0.85', isStriped: true },
+	poor: { colour: '0.92 0.62 0.6', tint: '1 0.93 0.92', isStriped: true },
+	bad: { colour: COLOURS.bad, tint: '1 0.93 0.92', isStriped: true },
 };
 const BODY = { weight: 'regular', size: 9.5, colour: COLOURS.text };
 const CELL = { ...BODY, size: 8.5, stacks: true };
@@ -1130,3 +1353,4 @@ const GAP = 6;
 /***/ })
 
 };
+;

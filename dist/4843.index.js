@@ -1,6 +1,7 @@
-export const id = 9217;
-export const ids = [9217];
-export const modules = {
+"use strict";
+exports.id = 4843;
+exports.ids = [4843];
+exports.modules = {
 
 /***/ 8901:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -11,8 +12,7 @@ export const modules = {
 /* harmony export */   nV: () => (/* binding */ hasClaim)
 /* harmony export */ });
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
+/* harmony import */ /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9541);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1670);
 /* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4401);
@@ -102,15 +102,15 @@ var errors = __webpack_require__(9541);
 ;// CONCATENATED MODULE: ./src/evidence/decrypt-pdf.ts
 
 
-function mended(object) {
+function withExactStrings(object) {
 	if (object instanceof es/* PDFString */.mAw)
 		return es/* PDFHexString */.lvW.of(Buffer.from(object.asString(), 'latin1').toString('hex'));
 	if (object instanceof es/* PDFDict */.RiT)
 		for (const [key, value] of object.entries())
-			object.set(key, mended(value));
+			object.set(key, withExactStrings(value));
 	if (object instanceof es/* PDFArray */.y3g)
 		for (const [at, value] of object.asArray().entries())
-			object.set(at, mended(value));
+			object.set(at, withExactStrings(value));
 	return object;
 }
 async function decryptPdf(bytes, encrypted) {
@@ -137,7 +137,7 @@ async function decryptPdf(bytes, encrypted) {
 	for (const [ref] of encrypted.enumerateIndirectObjects()) {
 		const object = context.lookup(ref);
 		if (object)
-			context.assign(ref, mended(object));
+			context.assign(ref, withExactStrings(object));
 	}
 	return context;
 }
@@ -237,14 +237,15 @@ function keywordsOf(context) {
 
 /***/ }),
 
-/***/ 9217:
+/***/ 4843:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ readDocument),
-  y: () => (/* binding */ signatureOf)
+  $D: () => (/* binding */ changeAfter),
+  u0: () => (/* binding */ readDocument),
+  yK: () => (/* binding */ signatureOf)
 });
 
 // EXTERNAL MODULE: ./src/runtime/collections.ts
@@ -295,6 +296,358 @@ function formTraces(context, id) {
 
 // EXTERNAL MODULE: ./src/evidence/keywords.ts
 var keywords = __webpack_require__(8901);
+;// CONCATENATED MODULE: ./src/evidence/signatures/object-graph.ts
+
+
+
+const NOT_ENTERED = ['Catalog', 'Pages', 'Page', 'Sig'];
+const FIELD_BOOKKEEPING = ['Ff', 'Kids', 'P', 'StructParent'];
+class ObjectGraph {
+	root;
+	find;
+	known = new Map();
+	constructor(root, find) {
+		this.root = root;
+		this.find = find;
+	}
+	resolve(object) {
+		const found = object instanceof es/* PDFRef */.sos ? (0,collections/* getOrAdd */.PD)(this.known, object, () => this.find(object)) : object;
+		return found === es/* PDFNull */.qQZ ? undefined : found;
+	}
+	at(holder, key) {
+		const dict = this.resolve(holder);
+		return dict instanceof es/* PDFDict */.RiT ? this.resolve(dict.get(es/* PDFName */.S56.of(key))) : undefined;
+	}
+	all(found) {
+		return (found instanceof es/* PDFArray */.y3g ? found.asArray() : [found]).flatMap((one) => this.resolve(one) ?? []);
+	}
+	allAt(holder, key) {
+		return this.all(this.at(holder, key));
+	}
+	inherited(holder, key) {
+		const seen = new Set();
+		for (let node = holder; node && !seen.has(node); node = this.at(node, 'Parent')) {
+			seen.add(node);
+			const found = this.at(node, key);
+			if (found)
+				return found;
+		}
+		return undefined;
+	}
+	keysOf(holder) {
+		return holder instanceof es/* PDFDict */.RiT ? holder.keys().map((key) => key.decodeText()) : [];
+	}
+	nameAt(holder, key) {
+		const name = this.at(holder, key);
+		return name instanceof es/* PDFName */.S56 ? name.decodeText() : undefined;
+	}
+}
+function isSameValue(a, b) {
+	if ((0,open_pdf/* isString */.Kg)(a) && (0,open_pdf/* isString */.Kg)(b))
+		return Buffer.compare(a.asBytes(), b.asBytes()) === 0;
+	// A tool that writes a page again may round its size.
+	if (a instanceof es/* PDFNumber */.iuu && b instanceof es/* PDFNumber */.iuu)
+		return Math.abs(a.asNumber() - b.asNumber()) < 0.01;
+	return a === b;
+}
+function partsOf(a, b, graph, other) {
+	if (a instanceof es/* PDFRawStream */.T9A && b instanceof es/* PDFRawStream */.T9A)
+		return Buffer.compare(a.contents, b.contents) === 0 ? [[a.dict, b.dict]] : undefined;
+	if (a instanceof es/* PDFArray */.y3g && b instanceof es/* PDFArray */.y3g)
+		return a.size() === b.size() ? a.asArray().map((one, index) => [one, b.get(index)]) : undefined;
+	if (!(a instanceof es/* PDFDict */.RiT && b instanceof es/* PDFDict */.RiT))
+		return isSameValue(a, b) ? [] : undefined;
+	const type = graph.nameAt(a, 'Type') ?? '';
+	if (NOT_ENTERED.includes(type) && type === other.nameAt(b, 'Type'))
+		return [];
+	const isField = graph.nameAt(a, 'Subtype') === 'Widget' || (0,open_pdf/* isString */.Kg)(graph.at(a, 'T'));
+	return [...new Set([...a.keys(), ...b.keys()])]
+		.filter((key) => !(isField && FIELD_BOOKKEEPING.includes(key.decodeText())))
+		.map((key) => [a.get(key), b.get(key)]);
+}
+function isSameObject(graph, first, other, second) {
+	const compared = new Map();
+	const pending = [[first, second]];
+	for (let pair = pending.pop(); pair; pair = pending.pop()) {
+		const [a, b] = [graph.resolve(pair[0]), other.resolve(pair[1])];
+		const partners = (0,collections/* getOrAdd */.PD)(compared, a, () => new Set());
+		if (partners.has(b))
+			continue;
+		partners.add(b);
+		const parts = partsOf(a, b, graph, other);
+		if (!parts)
+			return false;
+		for (const part of parts)
+			pending.push(part);
+	}
+	return true;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/signatures/updates.ts
+
+
+
+const PNG_PREDICTORS = 10;
+const [PNG_NONE, PNG_UP] = [0, 2];
+const damaged = () => new Error('its cross-references are damaged');
+function numberAt(dict, key) {
+	const value = (0,open_pdf/* lookUp */.TE)(dict, key);
+	return value instanceof es/* PDFNumber */.iuu ? value.asNumber() : undefined;
+}
+function numbersAt(dict, key) {
+	return (0,open_pdf/* lookUpAll */.CD)(dict, key).flatMap((value) => (value instanceof es/* PDFNumber */.iuu ? value.asNumber() : []));
+}
+function lastSectionOffset(bytes) {
+	const at = bytes.lastIndexOf('startxref');
+	return Number(/^startxref\s+(\d+)/.exec(bytes.toString('latin1', at, at + 64))?.[1]);
+}
+function rowsOf(stream, width) {
+	const data = Buffer.from((0,es/* decodePDFRawStream */.jYL)(stream).decode());
+	const [parameters] = (0,open_pdf/* lookUpAll */.CD)(stream.dict, 'DecodeParms');
+	const lead = (numberAt(parameters, 'Predictor') ?? 1) >= PNG_PREDICTORS ? 1 : 0;
+	const rows = [];
+	for (let at = 0; width > 0 && at + lead + width <= data.length; at += lead + width) {
+		const method = lead ? data[at] : PNG_NONE;
+		if (method !== PNG_NONE && method !== PNG_UP)
+			throw damaged();
+		const above = method === PNG_UP ? rows.at(-1) : undefined;
+		const row = data.subarray(at + lead, at + lead + width);
+		rows.push(Buffer.from(row.map((byte, index) => byte + (above?.[index] ?? 0))));
+	}
+	return rows;
+}
+function streamSection(stream) {
+	const { dict } = stream;
+	const [kindWidth = 0, whereWidth = 0, restWidth = 0] = numbersAt(dict, 'W');
+	const rows = rowsOf(stream, kindWidth + whereWidth + restWidth).values();
+	const listed = numbersAt(dict, 'Index');
+	const ranges = listed.length > 0 ? listed : [0, numberAt(dict, 'Size') ?? 0];
+	const valueOf = (bytes) => bytes.reduce((sum, byte) => sum * 256 + byte, 0);
+	const places = [];
+	for (let at = 0; at < ranges.length; at += 2) {
+		const [first = 0, length = 0] = ranges.slice(at, at + 2);
+		for (let number = first; number < first + length; number++) {
+			const row = rows.next().value;
+			if (!row)
+				break;
+			const kind = kindWidth === 0 ? 1 : valueOf(row.subarray(0, kindWidth));
+			const where = valueOf(row.subarray(kindWidth, kindWidth + whereWidth));
+			places.push([number, kind === 1 ? { offset: where } : kind === 2 ? { stream: where } : 'free']);
+		}
+	}
+	return { places, trailer: dict };
+}
+class UpdateReader {
+	bytes;
+	context;
+	places = new Map();
+	streams = new Map();
+	constructor(bytes, context) {
+		this.bytes = bytes;
+		this.context = context;
+	}
+	read(signedOffset) {
+		const seen = new Set();
+		let root;
+		for (let offset = lastSectionOffset(this.bytes); offset !== signedOffset;) {
+			if (seen.has(offset) || Number.isNaN(offset))
+				throw damaged();
+			seen.add(offset);
+			const { places, trailer } = this.sectionAt(offset);
+			const hybrid = numberAt(trailer, 'XRefStm');
+			for (const [number, place] of [...(hybrid ? this.sectionAt(hybrid).places : []), ...places])
+				if (!this.places.has(number))
+					this.places.set(number, place);
+			root ??= trailer.entries().find(([key]) => key.decodeText() === 'Root')?.[1];
+			offset = numberAt(trailer, 'Prev') ?? NaN;
+		}
+		if (seen.size === 0)
+			return undefined;
+		return { root, has: (number) => this.places.has(number), get: (number) => this.objectOf(number) };
+	}
+	parse(bytes, offset) {
+		return es/* PDFObjectParser */.npY.forBytes(bytes.subarray(offset), this.context).parseObject();
+	}
+	objectAt(offset) {
+		const header = /^\s*\d+\s+\d+\s+obj/.exec(this.bytes.toString('latin1', offset, offset + 64));
+		if (!header)
+			throw damaged();
+		return this.parse(this.bytes, offset + header[0].length);
+	}
+	sectionAt(offset) {
+		if (!/^\s*xref/.test(this.bytes.toString('latin1', offset, offset + 16))) {
+			const stream = this.objectAt(offset);
+			if (!(stream instanceof es/* PDFRawStream */.T9A))
+				throw damaged();
+			return streamSection(stream);
+		}
+		const end = this.bytes.indexOf('trailer', offset);
+		const trailer = end < 0 ? undefined : this.parse(this.bytes, end + 'trailer'.length);
+		if (!(trailer instanceof es/* PDFDict */.RiT))
+			throw damaged();
+		const places = [];
+		let number = 0;
+		const lines = this.bytes.toString('latin1', offset, end).matchAll(/\b(\d+)\s+\d+(?:\s+([nf]))?/g);
+		for (const [, first, kind] of lines) {
+			if (kind === undefined)
+				number = Number(first);
+			else
+				places.push([number++, kind === 'n' ? { offset: Number(first) } : 'free']);
+		}
+		return { places, trailer };
+	}
+	objectOf(number) {
+		const place = this.places.get(number) ?? 'free';
+		if (place === 'free')
+			return undefined;
+		if ('offset' in place)
+			return this.objectAt(place.offset);
+		return (0,collections/* getOrAdd */.PD)(this.streams, place.stream, () => this.objectsIn(place.stream)).get(number);
+	}
+	objectsIn(number) {
+		const place = this.places.get(number);
+		const stream = typeof place === 'object' && 'offset' in place ? this.objectAt(place.offset) : undefined;
+		if (!(stream instanceof es/* PDFRawStream */.T9A))
+			throw damaged();
+		const data = Buffer.from((0,es/* decodePDFRawStream */.jYL)(stream).decode());
+		const first = numberAt(stream.dict, 'First') ?? 0;
+		const pairs = [...data.toString('latin1', 0, first).matchAll(/\b(\d+)\s+(\d+)/g)];
+		return new Map(pairs.map(([, inner, at]) => [Number(inner), this.parse(data, first + Number(at))]));
+	}
+}
+function readUpdates(bytes, revision, context) {
+	return new UpdateReader(bytes.subarray(bytes.indexOf('%PDF-')), context).read(lastSectionOffset(revision));
+}
+
+;// CONCATENATED MODULE: ./src/evidence/signatures/later-changes.ts
+
+
+
+const PAGE_KEYS = ['MediaBox', 'CropBox', 'Rotate', 'UserUnit', 'Group', 'AA'];
+const DOCUMENT_KEYS = [
+	['OCProperties'],
+	['OpenAction'],
+	['AA'],
+	['Collection'],
+	['AcroForm', 'XFA'],
+	['Names', 'JavaScript'],
+	['Names', 'EmbeddedFiles'],
+];
+const MOST_COVERED = 1 / 4;
+const LONGEST_WRAPPER = 64;
+function pagesOf(graph) {
+	const pages = [];
+	const seen = new Set();
+	const pending = graph.allAt(graph.root, 'Pages');
+	for (let node = pending.pop(); node; node = pending.pop()) {
+		if (seen.has(node))
+			throw new Error('its pages run in a circle');
+		seen.add(node);
+		if (!graph.at(node, 'Kids'))
+			pages.push(node);
+		for (const kid of graph.allAt(node, 'Kids').reverse())
+			pending.push(kid);
+	}
+	return pages;
+}
+function drawsNothing(stream) {
+	if (!(stream instanceof es/* PDFRawStream */.T9A) || stream.contents.length > LONGEST_WRAPPER)
+		return false;
+	return /^[\sqQ]*$/.test(Buffer.from((0,es/* decodePDFRawStream */.jYL)(stream).decode()).toString('latin1'));
+}
+function areaOf(graph, box) {
+	const sides = graph.all(box).map((side) => (side instanceof es/* PDFNumber */.iuu ? side.asNumber() : 0));
+	const [left = 0, bottom = 0, right = 0, top = 0] = sides;
+	return Math.abs((right - left) * (top - bottom));
+}
+class Comparison {
+	signed;
+	now;
+	constructor(signed, now) {
+		this.signed = signed;
+		this.now = now;
+	}
+	firstChange() {
+		const [before, after] = [pagesOf(this.signed), pagesOf(this.now)];
+		const altered = (what) => ({ what, isAnnotation: false });
+		if (before.length !== after.length)
+			return altered(after.length > before.length ? 'a page was added' : 'a page was removed');
+		const pairs = before.map((page, index) => [page, after[index] ?? page]);
+		const redrawn = pairs.findIndex((pair) => !this.isSamePage(...pair));
+		if (redrawn >= 0)
+			return altered(`page ${redrawn + 1} was altered`);
+		if (!DOCUMENT_KEYS.every((keys) => this.isSameAt(keys)))
+			return altered('its layers, scripts or attachments were altered');
+		const marked = pairs.findIndex((pair) => !this.hasSameAnnotations(...pair));
+		return marked < 0
+			? undefined
+			: { what: `the comments or fields on page ${marked + 1} were altered`, isAnnotation: true };
+	}
+	isSame(a, b) {
+		return isSameObject(this.signed, a, this.now, b);
+	}
+	isSameAt(keys) {
+		const valueIn = (graph) => keys.reduce((holder, key) => graph.at(holder, key), graph.root);
+		return this.isSame(valueIn(this.signed), valueIn(this.now));
+	}
+	isSamePage(before, after) {
+		const { signed, now } = this;
+		const drawn = (graph, page) => graph.allAt(page, 'Contents').filter((stream) => !drawsNothing(stream));
+		const [streams, later] = [drawn(signed, before), drawn(now, after)];
+		// A font or an image may be added for a signature's picture, and is not drawn unless the content names it.
+		const [had, has] = [signed.inherited(before, 'Resources'), now.inherited(after, 'Resources')];
+		const keepsAll = (kind) => signed
+			.keysOf(signed.at(had, kind))
+			.every((name) => this.isSame(signed.at(signed.at(had, kind), name), now.at(now.at(has, kind), name)));
+		return (streams.length === later.length &&
+			streams.every((stream, index) => this.isSame(stream, later[index])) &&
+			PAGE_KEYS.every((key) => this.isSame(signed.inherited(before, key), now.inherited(after, key))) &&
+			signed.keysOf(had).every(keepsAll));
+	}
+	hasSameAnnotations(before, after) {
+		const { signed, now } = this;
+		const isSignature = (graph, annotation) => graph.nameAt(annotation, 'Subtype') === 'Widget' &&
+			graph.inherited(annotation, 'FT')?.toString() === '/Sig';
+		const added = now.allAt(after, 'Annots');
+		for (const annotation of signed.allAt(before, 'Annots')) {
+			const place = added.findIndex((later) => this.isSame(annotation, later));
+			const wasEmpty = isSignature(signed, annotation) && !signed.inherited(annotation, 'V');
+			if (place >= 0)
+				added.splice(place, 1);
+			else if (!wasEmpty)
+				return false;
+		}
+		const covered = added.reduce((sum, annotation) => sum + areaOf(now, now.at(annotation, 'Rect')), 0);
+		return (added.every((annotation) => isSignature(now, annotation)) &&
+			covered <= areaOf(now, now.inherited(after, 'MediaBox')) * MOST_COVERED);
+	}
+}
+function graphOf({ context }) {
+	return new ObjectGraph(context.trailerInfo.Root, (ref) => context.lookup(ref));
+}
+function viewersGraph(signed, whole) {
+	const updates = readUpdates(whole.bytes, signed.bytes, whole.context);
+	// Only the library can decrypt an object, and it has done so for the last of each number.
+	const isEncrypted = signed.bytes.includes('/Encrypt');
+	return (updates &&
+		new ObjectGraph(updates.root, (ref) => {
+			if (!updates.has(ref.objectNumber))
+				return signed.context.lookup(ref);
+			return isEncrypted ? whole.context.lookup(ref) : updates.get(ref.objectNumber);
+		}));
+}
+function changeSince(signed, whole) {
+	if (signed.bytes.length === whole.bytes.length)
+		return undefined;
+	try {
+		const changes = [graphOf(whole), viewersGraph(signed, whole)].flatMap((now) => (now && new Comparison(graphOf(signed), now).firstChange()) ?? []);
+		return changes.find(({ isAnnotation }) => !isAnnotation) ?? changes[0];
+	}
+	catch {
+		return { what: 'what was appended cannot be read', isAnnotation: false };
+	}
+}
+
 // EXTERNAL MODULE: ./src/evidence/signatures/names.ts
 var names = __webpack_require__(6985);
 ;// CONCATENATED MODULE: ./src/evidence/signatures/signed-ranges.ts
@@ -581,6 +934,7 @@ function verifyRange({ format, value, certificates = [], signed }) {
 
 
 
+
 async function readDocument(bytes) {
 	const context = await (0,open_pdf/* openPdf */.v9)(bytes);
 	const live = (0,open_pdf/* keywordsOf */.sj)(context);
@@ -595,8 +949,10 @@ async function readDocument(bytes) {
 		if ((0,open_pdf/* keywordsOf */.sj)(asSigned) !== live)
 			throw new Error('its Keywords were changed after signing');
 		firstSigned ??= asSigned;
-		if (checked.seal)
-			seals.push({ ...checked.seal, time: checked.seal.time ?? range.claimedTime });
+		if (checked.seal) {
+			const change = changeSince({ bytes: range.revision, context: asSigned }, { bytes, context });
+			seals.push({ ...checked.seal, time: checked.seal.time ?? range.claimedTime, change });
+		}
 		if (checked.unsupported)
 			unsupported.push(checked.unsupported);
 	}
@@ -604,7 +960,14 @@ async function readDocument(bytes) {
 	const traces = claim.wholeSet ? {} : formTraces(firstSigned ?? context, claim.id);
 	return { claim: { ...claim, ...traces }, seals, unsupported };
 }
-function signatureOf(seals) {
+function changeAfter(seals) {
+	const change = seals.at(-1)?.change;
+	return change && seals.every((seal) => seal.change)
+		? `it was changed after signing (${change.what}); use the file as it was signed, or have it signed again`
+		: undefined;
+}
+function signatureOf(all) {
+	const seals = all.filter(({ change }) => !change || change.isAnnotation);
 	const last = seals.at(-1);
 	const time = last?.time ?? last?.timestamp?.time;
 	return (last && {
@@ -629,8 +992,7 @@ function signatureOf(seals) {
 /* harmony export */   su: () => (/* binding */ digestName)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var pkijs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9701);
+/* harmony import */ /* harmony import */ var pkijs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9701);
 
 
 class Unsupported extends Error {
@@ -760,3 +1122,4 @@ function nameOf({ subject }) {
 /***/ })
 
 };
+;
