@@ -6,7 +6,8 @@ import { GitHub } from '../support/github.js';
 import { keywordsFor, makePdf, signPdf } from '../support/pdf.js';
 import { Folder, Repo } from '../support/repo.js';
 import { CURRENT, definition, entry, fingerprintOf, review, reviewed } from '../support/reviews.js';
-import { eventOf, gate, release, runWorkflow } from './support.js';
+import { eventOf, runWorkflow } from '../support/workflow.js';
+import { gate, release } from './support.js';
 
 // Each test shows one exception of docs/guarantees.md, and bears its name.
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { approvedProject, text } from '../support/approvals.js';
 import { Forge } from '../support/forge.js';
 import { definition, reviewed } from '../support/reviews.js';
-import { eventOf, runWorkflow } from './support.js';
+import { eventOf, runWorkflow } from '../support/workflow.js';
 
 const EDIT = { 'pump/motor.c': text({ 3: 'faster' }) };
 

@@ -1,6 +1,6 @@
 // What people can do on GitHub, played on a `Forge` and told to the model. Each method gives false if git or GitHub
 // would not allow it.
-import { Forge } from '../support/forge.js';
+import { Forge } from '../../support/forge.js';
 import { areEqual, changesBetween, cleanMerge, contains, mergeBase, merged, treeOf } from './files.js';
 import { Model } from './model.js';
 

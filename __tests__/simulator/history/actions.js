@@ -119,7 +119,9 @@ export const ACTIONS = {
   ),
   revert(team, pick) {
     const pull = pick(
-      team.forge.pulls.filter(({ number, mergeCommit, base }) => number > 1 && mergeCommit && branchesOf(team).includes(base)),
+      team.forge.pulls.filter(
+        ({ number, mergeCommit, base }) => number > 1 && mergeCommit && branchesOf(team).includes(base),
+      ),
     );
     return (
       pull && proposeApproved(team, pick, pull.base, pull.base, (files) => undone(files, pull.mergeCommit))

@@ -1,6 +1,7 @@
 // Turns a seed into a story, plays it, and holds the product's verdicts against the model.
 import { stringify } from 'yaml';
-import { checkOut } from '../support/checkouts.js';
+import { checkOut } from '../../support/checkouts.js';
+import { picker } from '../seeds.js';
 import { ACTIONS, branchesOf, restart } from './actions.js';
 import { newFile } from './files.js';
 import { linkedFolder, linkId, SETS } from './model.js';
@@ -11,21 +12,10 @@ const STEPS = 24;
 const USUAL = ['propose', 'propose', 'proposeAndMerge', 'merge', 'merge'];
 const HABITS = 6;
 
-/** Chooses among things, the same way for the same seed. */
-export function picker(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b9);
-  return (choices) => {
-    state = (state + 0x6d2b79f5) | 0;
-    const mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    const more = mixed ^ (mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61));
-    return choices[((more ^ (more >>> 14)) >>> 0) % choices.length];
-  };
-}
-
 /** Each step has a seed of its own, so that it still means something once others are left out. */
-export function planOf(seed, actions = ACTIONS) {
+function planOf(seed) {
   const pick = picker(seed);
-  const kinds = [...USUAL, ...Array.from({ length: HABITS }, () => pick(Object.keys(actions)))];
+  const kinds = [...USUAL, ...Array.from({ length: HABITS }, () => pick(Object.keys(ACTIONS)))];
   return {
     isHonest: pick([true, false, false]),
     hasDevelop: pick([true, false]),
@@ -35,7 +25,7 @@ export function planOf(seed, actions = ACTIONS) {
   };
 }
 
-export function definitionOf(approvals) {
+function definitionOf(approvals) {
   const reviews = SETS.map((id) => ({ id, title: id, paths: [`${id}/**/*.c`] }));
   return { path: '.reviewmark.yaml', text: stringify({ 'needs-review': ['s?/**/*.c'], approvals, reviews }) };
 }
@@ -62,13 +52,7 @@ function start({ isHonest, hasDevelop, required }) {
   return team;
 }
 
-export function play(plan, actions = ACTIONS) {
-  const team = start(plan);
-  for (const { kind, seed } of plan.steps) actions[kind](team, picker(seed));
-  return team;
-}
-
-export function cloneOf({ forge }, branch, isShallow) {
+function cloneOf({ forge }, branch, isShallow) {
   if (isShallow) return checkOut(forge.server, { ref: `refs/heads/${branch}` });
   forge.repo.write({ '.git/HEAD': `ref: refs/heads/${branch}\n` }).git('reset', '--quiet', '--hard');
   return forge.repo;
@@ -81,15 +65,13 @@ function expectationOf({ model }, branch, set) {
   return model.isHonest(set) ? { status: 'current', why: 'the team was honest' } : undefined;
 }
 
-/**
- * Gives each verdict that the model has an opinion on. `check(clone, env)` runs the product, and gives its JSON report
- * as `json`.
- */
-export async function judge(team, plan, check) {
+async function play(plan, check) {
+  const team = start(plan);
+  for (const { kind, seed } of plan.steps) ACTIONS[kind](team, picker(seed));
   await team.forge.serve();
   const verdicts = [];
   for (const branch of branchesOf(team)) {
-    const { json, stderr } = await check(cloneOf(team, branch, plan.isShallow), team.forge.github.env);
+    const { json, stderr } = await check(cloneOf(team, branch, plan.isShallow), [], team.forge.github.env);
     for (const set of SETS) {
       const { status = stderr, approvals } = json?.reviews.find(({ id }) => id === set) ?? {};
       const expected = expectationOf(team, branch, set);
@@ -99,16 +81,11 @@ export async function judge(team, plan, check) {
         verdicts.push({ expected: expected.status, fault: status === expected.status ? undefined : fault });
     }
   }
-  return verdicts;
+  return { story: team.story, verdicts };
 }
 
-/** Leaves out every step and setting that a failure does not need. `fails` plays a plan. */
-export async function shrink(plan, fails) {
-  const attempt = async (smaller) => (await fails(smaller)) && (plan = smaller);
-  for (const simpler of [{ isShallow: false }, { required: 1 }, { hasDevelop: false }])
-    await attempt({ ...plan, ...simpler });
-  for (const size of [8, 4, 2, 1, 1])
-    for (let end = plan.steps.length; end > 0; end -= size)
-      await attempt({ ...plan, steps: plan.steps.filter((_, at) => at >= end || at < end - size) });
-  return plan;
-}
+export const history = {
+  planOf,
+  play,
+  simpler: [{ isShallow: false }, { required: 1 }, { hasDevelop: false }],
+};

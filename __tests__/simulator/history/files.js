@@ -1,6 +1,6 @@
 // A project's files as plain values, merged and compared without git. A file is known by its id, whatever its path.
 // It has a body that never changes, and between the parts of that body some slots, which hold lines that are unique.
-import { ancestry } from '../support/forge-trees.js';
+import { ancestry } from '../../support/forge-trees.js';
 
 export const SLOTS = 4;
 
