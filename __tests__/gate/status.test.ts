@@ -18,7 +18,7 @@ describe('after its base is changed, while the trial merge is still on the old o
     const { forge, pull } = stacked();
     const older = eventOf(forge, pull);
     pull.retarget('main');
-    expect(await runWorkflow(forge, older)).toMatchObject({ state: 'failure', queries: 2 });
+    expect(await runWorkflow(forge, older)).toMatchObject({ state: 'failure', queries: 3 });
     const edited = eventOf(forge, pull, older.merge);
     expect((await runWorkflow(forge, edited, { 'commit-status': '' })).code).toBe(1);
     pull.approve();

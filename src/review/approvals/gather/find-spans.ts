@@ -120,3 +120,17 @@ export async function findSpans(
   });
   return (await Promise.all(spans)).flat();
 }
+
+/** With these, the questions still fit into one request. */
+const MOST_ASKED_AHEAD = 40;
+
+/**
+ * Judging an open pull request nearly always raises the question where its commits, or those that it starts from,
+ * were merged. Asked along with the pull request itself, that costs no request of its own.
+ */
+export async function askAhead({ repository, tracker }: Sources, base: string, head: string): Promise<void> {
+  const brought = repository.parents.has(base) ? repository.commitsBetween(base, head) : [];
+  const commits = unique(brought.flatMap((commit) => repository.parents.get(commit) ?? []));
+  if (commits.length <= MOST_ASKED_AHEAD)
+    await Promise.all(commits.map((commit) => tracker.pullsOfCommit(commit)));
+}

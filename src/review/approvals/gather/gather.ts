@@ -7,6 +7,7 @@ import { decideChain, type ChainRequest } from '../decide/chain.js';
 import type { ChainFacts, CommitFacts, PullMerge } from '../decide/facts.js';
 import { endOf, historyOf, type History } from '../decide/history.js';
 import {
+  askAhead,
   findPulls,
   findSpans,
   hasCommit,
@@ -59,10 +60,11 @@ export class Gatherer {
   async addOpen({ number, base, queue }: OpenChange): Promise<void> {
     const { graph, head } = this.history;
     const { repository, tracker } = this.sources;
+    await repository.hold([base]);
     const [queued] = await Promise.all([
       queue === undefined ? [] : tracker.mergeQueue(queue),
       number !== undefined && tracker.reviewedPull(number),
-      repository.hold([base]),
+      askAhead(this.sources, base, head),
     ]);
     const proposals = queued.filter(({ commit }) => graph.placeOf(commit) >= 0);
     if (
