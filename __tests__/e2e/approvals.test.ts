@@ -152,6 +152,25 @@ describe('the open pull request is the newest step', () => {
       ['failure', 'success'].map((state) => ({ sha: commit.hash, state })),
     );
   });
+
+  test('in a merge queue that the token may not read, where an entry is responsible for all since its base', async () => {
+    const forge = approvedProject();
+    const pulls = [EDIT, { 'pump/motor.c': text({ 25: 'later' }) }].map((files) => forge.open(files));
+    const { base, commit } = pulls.map((pull) => forge.enqueue(pull)).at(-1);
+    pulls[1].approve();
+    await forge.serve({ denied: ['merge-queue'] });
+    const statusesFrom = async ({ hash }) => {
+      const group = { base_sha: hash, base_ref: 'refs/heads/main', head_sha: commit.hash };
+      const payload = {
+        merge_group: { ...group, head_ref: `refs/heads/gh-readonly-queue/main/pr-3-${hash}` },
+      };
+      return (await runOn(forge, commit, GATE, 'merge_group', () => payload)).statuses;
+    };
+    expect([await statusesFrom(base), await statusesFrom(forge.branches.main)]).toEqual([
+      ['approved'],
+      ['stale'],
+    ]);
+  });
 });
 
 describe('under changed-since, an approval does not let in', () => {
