@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { parseDefinition } from '../../src/review/project/definition.js';
 import { reviewmark } from '../support/commands.js';
 import { Repo } from '../support/repo.js';
+import { review } from '../support/reviews.js';
 
 const HASH = '1234567890'.repeat(4);
 const SETS = 'reviews:\n  - { id: A, title: A, paths: [a] }\n';
@@ -55,7 +56,7 @@ test.each([
   ]);
 });
 
-test("--init offers approvals from today's commit, and taking the offer makes every set Current", async () => {
+test("--init offers approvals from today's commit, and taking the offer makes the code Current", async () => {
   const repo = new Repo({ 'src/pump/motor.c': 'int motor;\n' });
   await reviewmark(repo, ['--init']);
   const offer = /^# approvals:\n(?:# {3}.*\n)+/m;
@@ -63,5 +64,9 @@ test("--init offers approvals from today's commit, and taking the offer makes ev
   repo.write({
     '.reviewmark.yaml': repo.read('.reviewmark.yaml').replace(offer, (lines) => lines.replace(/^# /gm, '')),
   });
-  expect(await reviewmark(repo, ['--enforce'], { GH_TOKEN: 'unused-token' })).toMatchObject({ code: 0 });
+  // The definition is in a set of its own, which the pull request that adds it makes Current.
+  expect((await review(repo, [], { GH_TOKEN: 'unused-token' })).json.reviews).toMatchObject([
+    { id: 'Pump', status: 'current' },
+    { id: 'Review-Rules', status: 'stale', approvals: { gaps: [{ commit: null }] } },
+  ]);
 });

@@ -44,15 +44,15 @@ test('the whole loop: init, form, sign, index, Current, edit, Stale, explain', a
   repo.commit('Define the reviews', {
     '.reviewmark.yaml': repo.read('.reviewmark.yaml').replace('  type: none', source),
   });
-  await run('--form', 'Pump', '--outcome', 'pass', '--output', 'pump.pdf');
+  const sets = ['Pump', 'Review-Rules'];
+  for (const id of sets) await run('--form', id, '--outcome', 'pass', '--output', `${id}.pdf`);
   expect(await run('--index', '*.pdf', '--enforce')).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('it is not signed'),
   });
 
-  repo.write({
-    'pump.pdf': await signPdf(readFileSync(repo.path('pump.pdf')), (data) => reviewer.seal(data)),
-  });
+  for (const name of sets.map((id) => `${id}.pdf`))
+    repo.write({ [name]: await signPdf(readFileSync(repo.path(name)), (data) => reviewer.seal(data)) });
   await run('--index', '*.pdf');
   expect((await run('--enforce')).code).toBe(0);
   expect((await run()).stdout).toMatch(/✅ Current[^]*signature verified \| Test Reviewer \|/);
@@ -61,6 +61,7 @@ test('the whole loop: init, form, sign, index, Current, edit, Stale, explain', a
   expect((await run('--enforce', '--json', 'out.json')).code).toBe(1);
   expect(repo.json('out.json').reviews).toMatchObject([
     { status: 'stale', changes: { files: [{ path: 'src/pump/loop.c', change: 'modified' }] } },
+    { status: 'current' },
   ]);
   expect((await run('--explain', 'Pump')).stdout.match(/^[-+].*/gm)).toEqual([
     '--- a/src/pump/loop.c',

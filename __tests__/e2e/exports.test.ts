@@ -37,7 +37,14 @@ test('the action publishes the PDFs and a package with the notes and assets, the
       .map(({ name }) => name)
       .filter((name) => !/\.(?:md|json)$/.test(name))
       .sort(),
-  ).toEqual(['build-notes.pdf', 'evidence.zip', 'firmware.bin', 'review-plan.pdf', 'review-report.pdf']);
+  ).toEqual([
+    'build-notes.pdf',
+    'evidence.zip',
+    'firmware.bin',
+    'review-plan.pdf',
+    'review-report.html',
+    'review-report.pdf',
+  ]);
 
   const members = new Members(runs[0][3]);
   expect(Object.keys(members.files).filter((name) => /^attachments|notes/.test(name))).toEqual([
@@ -77,8 +84,8 @@ test('a zip that unpacks to 16 GB, whatever it claims, is refused within 300 MB 
   const bomb = Buffer.concat([...Array(1024).fill(block), deflateRawSync(Buffer.alloc(0))]);
   const members = new Members(zipSync({}));
   const zip = members
-    .set('SHA256SUMS', `${'0'.repeat(64)}  bomb\n`)
-    .set('bomb', bomb)
+    .set('SHA256SUMS', `${'0'.repeat(64)}  manifest.json\n`)
+    .set('manifest.json', bomb)
     .zip();
   const [local, listed] = [zip.indexOf('PK\x03\x04', 4), zip.lastIndexOf('PK\x01\x02')];
   const folder = new Folder({

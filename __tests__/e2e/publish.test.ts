@@ -48,7 +48,7 @@ test.each([undefined, 3.17])(
     await publish(inputs);
     expect([github.releases.length, github.assets.length, github.assets.at(-1).content]).toEqual([
       1,
-      6,
+      7,
       'two',
     ]);
   },

@@ -34,7 +34,7 @@ reviews:
         "3:9: error: 'type' must be none, fileshare, url or git.",
         "5:5: error: 'title' is missing.",
         "6:13: warning: the pattern 'src' selects no file. For the files in that folder, write 'src/'.",
-        "6:18: warning: the pattern 'lib/**' selects no file. Mend it or remove it.",
+        "6:18: warning: the pattern 'lib/**' selects no file. Fix it or remove it.",
         "6:28: error: the pattern 'a/../b' cannot be used: '..' may only start a pattern. Write the path without it.",
         "7:5: error: 'paths' is missing.",
         "7:9: error: duplicate id 'Core', first used on line 5. Rename one.",
