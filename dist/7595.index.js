@@ -1242,10 +1242,11 @@ class Gatherer {
 	async addOpen({ number, base, queue }) {
 		const { graph, head } = this.history;
 		const { repository, tracker } = this.sources;
+		await repository.hold([base]);
 		const [queued] = await Promise.all([
 			queue === undefined ? [] : tracker.mergeQueue(queue),
 			number !== undefined && tracker.reviewedPull(number),
-			repository.hold([base]),
+			(0,find_spans/* askAhead */.xT)(this.sources, base, head),
 		]);
 		const proposals = queued.filter(({ commit }) => graph.placeOf(commit) >= 0);
 		if (number !== undefined &&
@@ -1520,7 +1521,8 @@ async function examine(surroundings, candidates) {
 /* harmony export */   df: () => (/* binding */ findSpans),
 /* harmony export */   jK: () => (/* binding */ requirePull),
 /* harmony export */   s4: () => (/* binding */ findPulls),
-/* harmony export */   tw: () => (/* binding */ forkPoint)
+/* harmony export */   tw: () => (/* binding */ forkPoint),
+/* harmony export */   xT: () => (/* binding */ askAhead)
 /* harmony export */ });
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9429);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9541);
@@ -1600,6 +1602,13 @@ async function findSpans(sources, commit, { pulls, isHinted }) {
 		return [merge || [], branch ? { ...branch, isBranch: true } : []].flat();
 	});
 	return (await Promise.all(spans)).flat();
+}
+const MOST_ASKED_AHEAD = 40;
+async function askAhead({ repository, tracker }, base, head) {
+	const brought = repository.parents.has(base) ? repository.commitsBetween(base, head) : [];
+	const commits = (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(brought.flatMap((commit) => repository.parents.get(commit) ?? []));
+	if (commits.length <= MOST_ASKED_AHEAD)
+		await Promise.all(commits.map((commit) => tracker.pullsOfCommit(commit)));
 }
 
 
