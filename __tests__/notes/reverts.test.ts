@@ -1,4 +1,6 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
+import { checkOut } from '../support/checkouts.js';
+import { GitServer } from '../support/git-server.js';
 import { notesProject } from '../support/notes.js';
 
 async function project() {
@@ -79,5 +81,58 @@ test('a revert that was pushed with no pull request counts too', async () => {
     changes: [],
     commitsWithoutPullRequest: [],
     reverts: [{ by: { number: null } }],
+  });
+});
+
+describe('a revert that does not say what it reverts', () => {
+  const dose = (first, last = 'end') => ({ 'dose.c': `${first}\n${'same\n'.repeat(9)}${last}\n` });
+
+  async function fixed() {
+    const made = await notesProject();
+    made.repo.commit('Start', dose('floor'));
+    made.repo.tag('v1.1.0');
+    made.land(2, { title: 'fix: dose rounding', files: dose('round') });
+    return made;
+  }
+
+  test.each([
+    ['Revert "fix: dose rounding"', 'git'],
+    ['Revert "fix: dose rounding"', 'github'],
+    ['Use the old formula', 'git'],
+  ])('is known by its patch: %s, through %s', async (title, connector) => {
+    const { land, notes } = await fixed();
+    land(3, { title, files: dose('floor') });
+    expect(await notes(['--connector', connector])).toMatchObject({
+      ...{ bugs: [], changes: [] },
+      reverts: [{ reverted: { number: 2 }, by: { number: 3 } }],
+    });
+    land(4, { title: 'Try again', files: dose('round') });
+    expect(await notes(['--connector', connector])).toMatchObject({ bugs: [2], changes: [] });
+  });
+
+  test('is known after other edits to the file, in a shallow checkout too', async () => {
+    const { repo, land, notes } = await fixed();
+    land(3, { files: dose('round', 'stop') });
+    land(4, { title: 'Back out the rounding', files: dose('floor', 'stop') });
+    for (const clone of [repo, checkOut(await GitServer.start(repo))])
+      expect(await notes(['--connector', 'git'], clone)).toMatchObject({ bugs: [], changes: [3] });
+  });
+
+  test('hides nothing if it does less or more', async () => {
+    const { land, notes } = await fixed();
+    land(3, { title: 'Revert "fix: dose rounding"', files: dose('ceiling') });
+    expect(await notes()).toMatchObject({ bugs: [2], changes: [3], reverts: [] });
+  });
+
+  test('undoes only what it descends from', async () => {
+    const { repo, notes } = await fixed();
+    repo.tag('v1.2.0');
+    repo.onBranch('trial', () => [
+      repo.commit('Drop it', dose('floor')),
+      repo.commit('Keep it', dose('round')),
+    ]);
+    repo.commit('fix: drop it for good', dose('floor'));
+    repo.merge('trial', 'Merge trial');
+    expect((await notes(['--connector', 'git'])).bugs).toEqual(['fix: drop it for good']);
   });
 });

@@ -69,7 +69,7 @@ async function gather(job: Job): Promise<Facts> {
   const repository = connector.addresses?.repository;
   const range = await findRange({ history, options, host, repository, tracker: job.tracker });
   const tracker = await job.tracker;
-  const sources = { history, tracker, addresses: connector.addresses };
+  const sources = { history, tracker, addresses: connector.addresses, log: host.log };
   const [release, bugs, touching] = await Promise.all([
     findRelease(range, sources),
     job.wantsBugs ? tracker?.issuesMarked(isBugName) : undefined,

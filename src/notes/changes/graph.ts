@@ -43,6 +43,11 @@ export class Graph {
     return this.commits[0]?.parents[0];
   }
 
+  /** A commit's hash, and those of all that it descends from. */
+  ancestry(hash: string): ReadonlySet<string> {
+    return this.shape.ancestry([hash]);
+  }
+
   /** A commit, after all those that it merged in. */
   withBranch({ hash }: Commit): Commit[] {
     const place = this.placeOf(hash);

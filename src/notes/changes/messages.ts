@@ -50,6 +50,22 @@ export function isRevertTitle(title: string): boolean {
   return /^(?:Merged PR \d+: )?(?:revert|reapply)\b/i.test(title);
 }
 
+/** What a revert's title says that it takes away. Undefined for any other title, and for the revert of a revert. */
+export function revertedTitle(title: string): string | undefined {
+  const word =
+    /^(?:\[[^\]]*\]\s*)*(?:Merged PR \d+: )?(revert|reapply)(?:s|ed|ing)?\b(?:\([^)]*\))?!?[\s:]*["'“]?/i;
+  let [rest, isUndone] = [title, false];
+  for (let found; (found = word.exec(rest)); rest = rest.slice(found[0].length))
+    if (found[1]?.toLowerCase() === 'revert') isUndone = !isUndone;
+  return isUndone ? rest.replace(/^Merged PR \d+: |["'”]+(?: \(#\d+\))?$/g, '') : undefined;
+}
+
+export function speaksOfUndoing({ subject }: Message): boolean {
+  return /\b(?:revert|reappl|re-?land|undo|restor|back(?:ed|ing|s)?[ -]?out|roll(?:ed|ing|s)?[ -]?back)/i.test(
+    subject,
+  );
+}
+
 /** True for a merge that only caught a branch up with its remote. */
 export function isPullMerge({ subject }: Message): boolean {
   return /^Merge (?:remote-tracking branch|branch '[^']*' of )/.test(subject);

@@ -1,3 +1,4 @@
+import type { Logger } from '../../runtime/host.js';
 import type { Addresses } from '../../tracker/addresses.js';
 import type { Tracker } from '../../tracker/tracker.js';
 import type { History } from '../range/history.js';
@@ -5,6 +6,7 @@ import type { Range } from '../range/range.js';
 import { changesFromMessages, changesFromTracker, type Change } from './changes.js';
 import { Earlier } from './earlier.js';
 import { Graph, isMerge } from './graph.js';
+import { findInverses } from './inverses.js';
 import { originalsFromMessages } from './originals-in-messages.js';
 import { originalsFromTracker } from './originals.js';
 import { cancelReverts, type Revert } from './reverts.js';
@@ -15,6 +17,7 @@ export interface Sources {
   /** Undefined where commit messages are all there is. */
   readonly tracker: Tracker | undefined;
   readonly addresses: Addresses | undefined;
+  readonly log: Logger;
 }
 
 /** What became of every change of a range, and of the baseline's side of the fork. */
@@ -69,21 +72,24 @@ function once(changes: readonly Change[]): Change[] {
  */
 export async function findRelease(range: Range, sources: Sources): Promise<Release> {
   const { start, graph, behind } = range;
-  const { history, addresses } = sources;
+  const { history, addresses, log } = sources;
   const fork = graph.fork();
   const isFollowing = !start || !fork || fork === start.commit;
   const side = new Graph(isFollowing ? behind : (await history.compare(start.commit, fork)).behind);
   const earlier = new Earlier(history, fork, graph.commits[0]?.time ?? 0);
-  const [ours, theirs] = await Promise.all([
+  const [ours, theirs, inverses, sideInverses] = await Promise.all([
     findChanges(graph, earlier, sources, range.changes),
     findChanges(side, earlier, sources),
+    range.inverses ?? findInverses(graph, history, log),
+    findInverses(side, history, log),
   ]);
 
   const repository = addresses?.repository ?? '';
-  const shipped = cancelReverts(theirs, side, repository).kept;
+  const commits = { graph, inverses, repository };
+  const shipped = cancelReverts(theirs, { graph: side, inverses: sideInverses, repository }).kept;
   const twins = new Twins(shipped);
   if (shipped.length > 0) await twins.readPatches(ours, history);
-  const standing = new Set(cancelReverts(ours, graph, repository).kept);
+  const standing = new Set(cancelReverts(ours, commits).kept);
   const kept = new Set([...standing].flatMap((change) => twins.of(change)));
   // If the baseline has a change that was reverted here, the revert is news, unless the change came back.
   const isReleased = (change: Change) =>
@@ -92,8 +98,7 @@ export async function findRelease(range: Range, sources: Sources): Promise<Relea
   const released = new Set(start ? ours.filter(isReleased) : []);
   const news = cancelReverts(
     ours.filter((change) => !released.has(change)),
-    graph,
-    repository,
+    commits,
   );
 
   const held = new Set([...kept, ...twins.within([...standing])]);

@@ -1,7 +1,8 @@
 import type { Commit } from '../../git/objects/history.js';
 import { getOrAdd, groupBy, unique } from '../../runtime/collections.js';
 import { ownersOf, type Change } from './changes.js';
-import { workOf, type Graph } from './graph.js';
+import { isMerge, workOf, type Graph } from './graph.js';
+import type { Inverses } from './inverses.js';
 import { isRevertTitle, revertedCommits, revertedPulls } from './messages.js';
 
 export interface Revert {
@@ -15,30 +16,38 @@ export interface Revert {
  */
 type Effect = Commit | Change | undefined;
 
-function effectsOfCommits(work: readonly Commit[], graph: Graph): Effect[] {
+/** Some commits, with what is needed to tell which of them revert which. */
+export interface Commits {
+  readonly graph: Graph;
+  readonly inverses: Inverses;
+  /** The full name by which a pull request's body may refer to this repository. */
+  readonly repository: string;
+}
+
+function effectsOfCommits(work: readonly Commit[], { graph, inverses }: Commits): Effect[] {
   const effects = new Set<Effect>();
   for (const commit of work.toReversed()) {
     // A commit that a later one of the same change undid has no effect, even if it was a revert.
     if (effects.delete(commit)) continue;
     // A squash of mixed work quotes a revert's message under another subject, so what it left is unknown.
     const hashes = isRevertTitle(commit.subject) ? revertedCommits(commit) : [];
-    if (hashes.length === 0) effects.add(undefined);
-    for (const target of hashes.map((hash) => graph.find(hash))) {
+    const targets = inverses.get(commit) ?? hashes.map((hash) => graph.find(hash));
+    if (targets.length === 0) effects.add(undefined);
+    for (const target of targets) {
       for (const effect of target ? workOf(graph.withBranch(target)) : [undefined]) effects.add(effect);
     }
   }
   return [...effects];
 }
 
-class Ledger {
+class RevertFinder {
   private readonly byNumber: Map<number | undefined, Change[]>;
   private readonly byCarrier: Map<number | undefined, Change[]>;
   private readonly owners: Map<Commit, Change>;
 
   constructor(
     changes: readonly Change[],
-    private readonly graph: Graph,
-    private readonly repository: string,
+    private readonly commits: Commits,
   ) {
     this.byNumber = groupBy(changes, ({ number }) => number);
     this.byCarrier = groupBy(changes, ({ via }) => via);
@@ -53,8 +62,12 @@ class Ledger {
 
   effectsOf(change: Change): Effect[] {
     const work = workOf(change.commits).filter((commit) => this.owners.get(commit) === change);
-    const pulls = isRevertTitle(change.title) ? revertedPulls(change.body, this.repository) : [];
-    if (pulls.length === 0) return effectsOfCommits(work, this.graph);
+    const pulls = isRevertTitle(change.title) ? revertedPulls(change.body, this.commits.repository) : [];
+    // A merged branch can undo another as a whole, and none of its commits one by one.
+    const isInverse = isMerge(change.last) && this.commits.inverses.has(change.last);
+    if (isInverse && work.length === workOf(change.commits).length && work.length > 1)
+      return effectsOfCommits([change.last], this.commits);
+    if (pulls.length === 0) return effectsOfCommits(work, this.commits);
     const effects = pulls.flatMap((number) => this.undoing(number));
     // The Revert button makes only reverts; any other commit was pushed on top of them.
     const doesMore = work.length > 1 && !work.every(({ subject }) => isRevertTitle(subject));
@@ -68,10 +81,9 @@ class Ledger {
  */
 export function cancelReverts(
   changes: readonly Change[],
-  graph: Graph,
-  repository: string,
+  commits: Commits,
 ): { kept: Change[]; reverts: Revert[] } {
-  const ledger = new Ledger(changes, graph, repository);
+  const finder = new RevertFinder(changes, commits);
   const undoers = new Map<Effect, Change[]>();
   const standing = new Map<Change, Effect[]>();
   const gone = new Set<Effect>();
@@ -84,7 +96,7 @@ export function cancelReverts(
       reverts.unshift(...by.map((revert) => ({ reverted: change, by: revert })));
       for (const commit of work) gone.add(commit);
     } else {
-      const effects = ledger.effectsOf(change);
+      const effects = finder.effectsOf(change);
       standing.set(change, effects);
       for (const effect of effects) getOrAdd(undoers, effect, () => []).push(change);
     }

@@ -4,9 +4,10 @@ import { changesFromMessages, type Change } from './changes.js';
 import { closedByCommits } from './closing.js';
 import { Earlier } from './earlier.js';
 import { Graph } from './graph.js';
+import { findInverses } from './inverses.js';
 import { cherryPickedFrom } from './messages.js';
 import { findChanges, type Sources } from './release.js';
-import { cancelReverts } from './reverts.js';
+import { cancelReverts, type Commits } from './reverts.js';
 
 /** The tracker is asked about this many commits at most. Older ones are judged by their messages. */
 const MOST_ASKED = 500;
@@ -24,8 +25,8 @@ export interface Residue {
 }
 
 /** The changes of a history that were not reverted, as the tracker knows those since a time. */
-async function standingChanges(whole: Graph, since: number, sources: Sources) {
-  const repository = sources.addresses?.repository ?? '';
+async function standingChanges(all: Commits, since: number, sources: Sources) {
+  const whole = all.graph;
   const nothing = new Earlier(sources.history, undefined, 0);
   const newest = whole.commits.slice(-MOST_ASKED).reverse();
   const recent = new Graph(newest.filter(({ time }) => time >= since));
@@ -33,10 +34,8 @@ async function standingChanges(whole: Graph, since: number, sources: Sources) {
     findChanges(whole, nothing, { ...sources, tracker: undefined }),
     findChanges(recent, nothing, sources),
   ]);
-  const older = cancelReverts(told, whole, repository).kept.filter(
-    ({ last }) => recent.placeOf(last.hash) < 0,
-  );
-  return { recent, standing: [...older, ...cancelReverts(known, recent, repository).kept] };
+  const older = cancelReverts(told, all).kept.filter(({ last }) => recent.placeOf(last.hash) < 0);
+  return { recent, standing: [...older, ...cancelReverts(known, { ...all, graph: recent }).kept] };
 }
 
 function fixedBy(changes: readonly Change[], { addresses }: Sources): (bug: Bug) => boolean {
@@ -70,11 +69,9 @@ export async function findResidue(
       .map(async (issue) => ({ issue, fixes: (await tracker.fixesOf?.(issue.number)) ?? [] })),
   );
 
-  const { reverts } = cancelReverts(
-    changesFromMessages(whole, addresses),
-    whole,
-    addresses?.repository ?? '',
-  );
+  const inverses = await findInverses(whole, history, sources.log, MOST_ASKED);
+  const all = { graph: whole, inverses, repository: addresses?.repository ?? '' };
+  const { reverts } = cancelReverts(changesFromMessages(whole, addresses), all);
   const gone = [...reverted, ...reverts.map((revert) => revert.reverted)];
   const undone = new Set(gone.flatMap(({ commits }) => commits.map(({ hash }) => hash)));
   const doubtful = bugs.filter(
@@ -84,7 +81,7 @@ export async function findResidue(
 
   // No copy of a fix is older than the report of its bug.
   const reported = doubtful.flatMap(({ issue, fixes }) => (fixes.length > 0 ? (issue.createdAt ?? 0) : []));
-  const { recent, standing } = await standingChanges(whole, Math.min(...reported), sources);
+  const { recent, standing } = await standingChanges(all, Math.min(...reported), sources);
   const isFixed = fixedBy(standing, sources);
   const lacking = doubtful.filter((bug) => !isFixed(bug));
   const twins = await history.equalPatches(

@@ -10,11 +10,12 @@ import {
   type Comparison,
   type Tag,
 } from '../../git/objects/history.js';
+import { inversePatches } from '../../git/objects/inverses.js';
 import { equalPatches } from '../../git/objects/patches.js';
 import { getOrAdd } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 
-/** Every question that the notes ask of git. Most releases take `head` and one `compare`. */
+/** Every question that the notes ask of git. Most releases take `head`, one `compare` and `inversePatches`. */
 export interface History {
   readonly tags: readonly Tag[];
   head(): Promise<string>;
@@ -28,6 +29,11 @@ export interface History {
   touching(commits: readonly Commit[], pathspecs: readonly string[]): Promise<ReadonlySet<string>>;
   /** The pairs of commits, one from each list, that make the same patch. An unknown commit is in none. */
   equalPatches(ours: readonly string[], theirs: readonly string[]): Promise<readonly [string, string][]>;
+  /** For each of some commits, oldest first, the earlier ones whose patch it is the inverse of. */
+  inversePatches(
+    commits: readonly Commit[],
+    suspects: ReadonlySet<string>,
+  ): Promise<ReadonlyMap<string, string[]>>;
 }
 
 /** The history of a repository that has all of it. */
@@ -46,5 +52,6 @@ export function historyIn(git: Git, tags: readonly Tag[]): History {
     tagsContaining: (commit) => tagsContaining(git, commit),
     touching: (commits, pathspecs) => commitsTouching(git, commits, pathspecs),
     equalPatches: (ours, theirs) => equalPatches(git, ours, theirs),
+    inversePatches: (commits, suspects) => inversePatches(git, commits, suspects),
   };
 }

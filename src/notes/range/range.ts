@@ -2,6 +2,7 @@ import type { Commit } from '../../git/objects/history.js';
 import type { Tracker } from '../../tracker/tracker.js';
 import { changesFromTracker, type Change } from '../changes/changes.js';
 import { Graph } from '../changes/graph.js';
+import { findInverses, type Inverses } from '../changes/inverses.js';
 import { tagOf, versionTags, type VersionTag } from '../versions/tags.js';
 import { isBuildNumber, UNRELEASED, type Version } from '../versions/version.js';
 import { publishedBaseline } from './baseline.js';
@@ -17,8 +18,9 @@ export interface Range {
   readonly graph: Graph;
   /** What the start reaches and the end does not, with the start first. */
   readonly behind: readonly Commit[];
-  /** Set if they were found along the way. */
+  /** These two are set if they were found along the way. */
   readonly changes?: readonly Change[];
+  readonly inverses?: Inverses;
 }
 
 interface Search extends Request {
@@ -58,14 +60,16 @@ export async function findRange(search: Search): Promise<Range> {
   const nearest = await candidates.first(candidates.eligible);
   const [likely, tracker] = await Promise.all([rangeFrom(startAt(nearest)), search.tracker]);
   // The nearest tag is nearly always the baseline, so its range is asked about along with the releases.
-  const [baseline, changes] =
+  const [baseline, changes, inverses] =
     tracker && options.history !== 'tags'
       ? await Promise.all([
           publishedBaseline(candidates, nearest, tracker),
           changesFromTracker(likely.graph, tracker),
+          findInverses(likely.graph, history, host.log),
         ])
       : [{ tag: nearest, nearest }];
-  const range = baseline.tag === nearest ? { ...likely, changes } : await rangeFrom(startAt(baseline.tag));
+  const range =
+    baseline.tag === nearest ? { ...likely, changes, inverses } : await rangeFrom(startAt(baseline.tag));
 
   explainChoice(
     {
