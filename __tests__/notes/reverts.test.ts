@@ -136,3 +136,12 @@ describe('a revert that does not say what it reverts', () => {
     expect((await notes(['--connector', 'git'])).bugs).toEqual(['fix: drop it for good']);
   });
 });
+
+test('a revert that quotes the closing words of an earlier release fixes nothing', async () => {
+  const { repo, github, land, notes } = await notesProject();
+  github.issue(10, { labels: ['bug'] });
+  land(1, { closes: [10] });
+  repo.tag('v1.1.0');
+  land(2, { title: 'Revert "Pull 1"', body: 'Reverts acme/widget#1\n\n> Fixes #10', closes: [10] });
+  expect(await notes(['--include-known-issues'])).toMatchObject({ changes: [2], bugs: [], known: [10] });
+});

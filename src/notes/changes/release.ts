@@ -9,6 +9,7 @@ import { Graph, isMerge } from './graph.js';
 import { findInverses } from './inverses.js';
 import { originalsFromMessages } from './originals-in-messages.js';
 import { originalsFromTracker } from './originals.js';
+import { withoutRevertedFixes } from './reverted-fixes.js';
 import { cancelReverts, type Revert } from './reverts.js';
 import { Twins } from './twins.js';
 
@@ -72,7 +73,7 @@ function once(changes: readonly Change[]): Change[] {
  */
 export async function findRelease(range: Range, sources: Sources): Promise<Release> {
   const { start, graph, behind } = range;
-  const { history, addresses, log } = sources;
+  const { history, tracker, addresses, log } = sources;
   const fork = graph.fork();
   const isFollowing = !start || !fork || fork === start.commit;
   const side = new Graph(isFollowing ? behind : (await history.compare(start.commit, fork)).behind);
@@ -104,7 +105,7 @@ export async function findRelease(range: Range, sources: Sources): Promise<Relea
   const held = new Set([...kept, ...twins.within([...standing])]);
   const unreached = new Set(behind.map(({ hash }) => hash));
   return {
-    changes: once(news.kept),
+    changes: once(tracker ? await withoutRevertedFixes(news.kept, tracker, repository) : news.kept),
     reverts: news.reverts,
     alreadyReleased: once([...released].filter((change) => standing.has(change))),
     dropped: once(shipped.filter((change) => !held.has(change) && unreached.has(change.last.hash))),

@@ -1,3 +1,4 @@
+import { unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Fix, Issue, Tracker } from '../../tracker/tracker.js';
 import { changesFromMessages, type Change } from './changes.js';
@@ -5,7 +6,7 @@ import { closedByCommits } from './closing.js';
 import { Earlier } from './earlier.js';
 import { Graph } from './graph.js';
 import { findInverses } from './inverses.js';
-import { cherryPickedFrom } from './messages.js';
+import { cherryPickedFrom, claimedPull, revertedTitle } from './messages.js';
 import { findChanges, type Sources } from './release.js';
 import { cancelReverts, type Commits } from './reverts.js';
 
@@ -50,6 +51,14 @@ function fixedBy(changes: readonly Change[], { addresses }: Sources): (bug: Bug)
   return ({ issue, fixes }) => issues.has(issue.number) || fixes.some(isHeld);
 }
 
+/** True if the last of several changes that are linked to a bug is a revert, which takes away the fix before it. */
+function endsInRevert({ fixes }: Bug, whole: Graph, undone: ReadonlySet<string>): boolean {
+  const places = unique(fixes.map(({ commit }) => whole.placeOf(commit)));
+  const last = whole.commits[Math.max(...places)];
+  if (!last || places.length < 2 || undone.has(last.hash)) return false;
+  return revertedTitle(claimedPull(last)?.title ?? last.subject) !== undefined;
+}
+
 /** Those of the closed bugs that were reported before the end, and whose fix the end lacks in any form. */
 export async function findResidue(
   closed: readonly Issue[],
@@ -74,10 +83,14 @@ export async function findResidue(
   const { reverts } = cancelReverts(changesFromMessages(whole, addresses), all);
   const gone = [...reverted, ...reverts.map((revert) => revert.reverted)];
   const undone = new Set(gone.flatMap(({ commits }) => commits.map(({ hash }) => hash)));
+  const reopened = bugs.filter((bug) => endsInRevert(bug, whole, undone));
   const doubtful = bugs.filter(
-    ({ fixes }) => !fixes.some(({ commit }) => whole.placeOf(commit) >= 0 && !undone.has(commit)),
+    (bug) =>
+      !reopened.includes(bug) &&
+      !bug.fixes.some(({ commit }) => whole.placeOf(commit) >= 0 && !undone.has(commit)),
   );
-  if (doubtful.length === 0) return { unfixed: new Set(), untraced: [] };
+  const numbersOf = (some: readonly Bug[]) => some.map(({ issue }) => issue.number);
+  if (doubtful.length === 0) return { unfixed: new Set(numbersOf(reopened)), untraced: [] };
 
   // No copy of a fix is older than the report of its bug.
   const reported = doubtful.flatMap(({ issue, fixes }) => (fixes.length > 0 ? (issue.createdAt ?? 0) : []));
@@ -95,7 +108,7 @@ export async function findResidue(
     ({ fixes }) => fixes.length > 0 && !fixes.some(({ commit }) => copied.has(commit)),
   );
   return {
-    unfixed: new Set(unfixed.map(({ issue }) => issue.number)),
-    untraced: lacking.filter(({ fixes }) => fixes.length === 0).map(({ issue }) => issue.number),
+    unfixed: new Set(numbersOf([...reopened, ...unfixed])),
+    untraced: numbersOf(lacking.filter(({ fixes }) => fixes.length === 0)),
   };
 }
