@@ -110,3 +110,11 @@ rules:
     expect(textOfHtml(html)).toBe(text);
   });
 });
+
+test('a closed bug that is linked to a pushed commit is fixed by it, and an open one is only mentioned', async () => {
+  const { azure, repo, notes } = await azureProject();
+  const commits = [repo.commit('Stop the motor')];
+  azure.workItem(10, { state: 'Closed', commits });
+  azure.workItem(11, { commits });
+  expect(await notes(['--include-known-issues'])).toMatchObject({ bugs: ['#10'], known: ['#11'] });
+});

@@ -44,7 +44,10 @@ function queryArtifacts(azure, { body: { artifactUris } }) {
   const results = artifactUris.map((uri) => {
     const isKnown = azure.queriesPulls && same(uri.slice(0, start.length), start);
     const pull = isKnown ? azure.pulls.get(Number(uri.slice(start.length))) : undefined;
-    return [uri, (pull?.workItems ?? []).map((id) => reference(azure, id))];
+    const isLinked = ({ commits = [] }) =>
+      commits.some((commit) => same(uri, `vstfs:///Git/Commit/${PROJECT_ID}%2F${REPOSITORY_ID}%2F${commit}`));
+    const ofCommit = [...azure.workItems.values()].filter(isLinked).map(({ id }) => id);
+    return [uri, (pull?.workItems ?? ofCommit).map((id) => reference(azure, id))];
   });
   return { artifactUrisQueryResult: Object.fromEntries(results) };
 }

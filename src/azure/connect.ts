@@ -1,10 +1,12 @@
 import { getOrAdd, unique } from '../runtime/collections.js';
+import { shortHash } from '../text/words.js';
 import type { PullRequest, Tracker } from '../tracker/tracker.js';
 import { Branches, mergeTime } from './branches.js';
 import type { AzureClient } from './client.js';
 import { Fixes } from './fixes.js';
 import { Links } from './links.js';
 import { Pulls } from './pulls.js';
+import { repositoryIds } from './repository.js';
 import { WorkItems } from './work-items.js';
 
 export { AzureClient } from './client.js';
@@ -16,8 +18,9 @@ const SERVICE_IDENTITY = /^(?:svc|aadsp)\./;
 export function azureTracker(client: AzureClient, area: string | undefined): Tracker {
   const pulls = new Pulls(client);
   const branches = new Branches(pulls);
-  const fixes = new Fixes(client, pulls);
-  const links = new Links(client);
+  const ids = repositoryIds(client);
+  const fixes = new Fixes(client, pulls, ids);
+  const links = new Links(client, ids);
   const workItems = new WorkItems(client);
   const read = new Map<number, Promise<PullRequest | undefined>>();
 
@@ -59,6 +62,10 @@ export function azureTracker(client: AzureClient, area: string | undefined): Tra
     pullRequest: (number) => getOrAdd(read, number, () => readPull(number)),
     issuesMarked: (isWanted) => workItems.bugs(isWanted, area),
     issue: (number) => workItems.find(number),
+    async issuesOfCommit(commit) {
+      const why = `which is linked to ${shortHash(commit)}`;
+      return Promise.all(unique(await links.ofCommit(commit)).map((id) => workItems.require(id, why)));
+    },
     fixesOf: (number) => fixes.of(number),
     async *mergesOf(end, branch) {
       yield await branches.merges(end, branch);

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { BatchQueue } from '../net/queue.js';
-import { urlPath } from '../text/paths.js';
 import type { Fix } from '../tracker/tracker.js';
 import { listOf, type AzureClient } from './client.js';
 import type { Pull, Pulls } from './pulls.js';
+import type { RepositoryIds } from './repository.js';
 import { WORK_ITEM_LIMITS } from './work-items.js';
 
 const related = z.object({ id: z.number(), relations: z.nullish(z.array(z.object({ url: z.string() }))) });
@@ -38,6 +38,7 @@ export class Fixes {
   constructor(
     private readonly client: AzureClient,
     private readonly pulls: Pulls,
+    private readonly ids: RepositoryIds,
   ) {}
 
   of(workItem: number): Promise<Fix[]> {
@@ -46,11 +47,7 @@ export class Fixes {
 
   /** Fixes lie anywhere in the history, so the whole list costs less than asking for each. */
   private async readRepository(): Promise<Repository> {
-    const path = `git/repositories/${urlPath(this.client.repository.name)}`;
-    const [{ id }, all] = await Promise.all([
-      this.client.ask({ path, shape: z.object({ id: z.string() }) }),
-      this.pulls.list(),
-    ]);
+    const [{ id }, all] = await Promise.all([this.ids(), this.pulls.list()]);
     return { id: id.toLowerCase(), pulls: new Map(all.map((pull) => [pull.pullRequestId, pull])) };
   }
 

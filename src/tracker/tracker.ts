@@ -71,6 +71,8 @@ export interface Tracker {
   issuesMarked(isWanted: (name: string) => boolean): Promise<readonly Issue[]>;
   /** Undefined unless that number is an issue. */
   issue?(number: number): Promise<Issue | undefined>;
+  /** Those that are linked to a commit, which a mere mention does too. */
+  issuesOfCommit?(commit: string): Promise<readonly Issue[]>;
   fixesOf?(issue: number): Promise<readonly Fix[]>;
   /** The messages of a pull request's own commits. */
   messagesOf?(pull: number): Promise<readonly string[]>;

@@ -36,7 +36,8 @@ export function closedByCommits(commits: readonly Message[], addresses: Addresse
 
 /**
  * Adds the issues that the tracker does not link: those in commit messages, and in the body of a pull request
- * into any branch but the default.
+ * into any branch but the default. A commit that came through no pull request also gets its linked issues, if they are
+ * closed.
  */
 export async function withClosedIssues(
   change: Change,
@@ -48,7 +49,11 @@ export async function withClosedIssues(
     ...(change.branches?.isBaseDefault === false ? closedBy(change.body, addresses) : []),
     ...closedByCommits(commits, addresses),
   ]).filter((number) => !change.closes.some((issue) => issue.number === number));
-  if (numbers.length === 0) return change;
-  const issues = await Promise.all(numbers.map(async (number) => tracker.issue?.(number)));
-  return { ...change, closes: [...change.closes, ...issues.filter((issue) => issue !== undefined)] };
+  const [named, linked = []] = await Promise.all([
+    Promise.all(numbers.map(async (number) => tracker.issue?.(number))),
+    change.number === undefined ? tracker.issuesOfCommit?.(change.last.hash) : undefined,
+  ]);
+  const closed = linked.filter(({ number, open }) => !open && !numbers.includes(number));
+  const issues = [...named.filter((issue) => issue !== undefined), ...closed];
+  return issues.length === 0 ? change : { ...change, closes: [...change.closes, ...issues] };
 }
