@@ -90,3 +90,13 @@ test.each([
     [expect.stringContaining('The comment needs GitHub, and this repository is on Azure DevOps.')],
   ]);
 });
+
+test.each([{ BUILD_SOURCEVERSION: 'e'.repeat(40) }, { BUILD_REPOSITORY_NAME: 'gadget' }])(
+  "the tag of another of the pipeline's repositories does not name the version: %j",
+  async (other) => {
+    const { azure, repo, complete } = await releasedTwice();
+    complete({ id: 4 });
+    const { stdout } = await buildmark(repo, [], { ...pipelineEnv(azure, 'refs/tags/v1.1.0'), ...other });
+    expect(stdout).toContain('**Version** | Unreleased');
+  },
+);

@@ -22,13 +22,26 @@ export interface Request {
   readonly repository: string | undefined;
 }
 
-/** A workflow can check out another repository, where a tag of the same name means nothing. */
+/** True if the run was started for the repository that is checked out, or at least for that commit. */
+function isRunFor(env: Env, repository: string | undefined, commit: string): boolean {
+  const workflows = variable(env, 'GITHUB_REPOSITORY')?.toLowerCase();
+  if (workflows !== undefined)
+    return workflows === repository?.toLowerCase() || commit === variable(env, 'GITHUB_SHA');
+  const source = variable(env, 'BUILD_SOURCEVERSION');
+  if (source !== undefined) return commit === source;
+  const [theirs, ours] = [
+    variable(env, 'BUILD_REPOSITORY_NAME') ?? variable(env, 'BUILD_REPOSITORY_URI'),
+    repository,
+  ];
+  const nameOf = (path: string) => path.replaceAll('%20', ' ').split('/').at(-1)?.toLowerCase();
+  return theirs === undefined || ours === undefined || nameOf(theirs) === nameOf(ours);
+}
+
+/** A workflow or a pipeline can check out another repository, where a tag of the same name means nothing. */
 function triggeringTag(env: Env, repository: string | undefined, tags: readonly VersionTag[]) {
   const ref = variable(env, 'GITHUB_REF') ?? variable(env, 'BUILD_SOURCEBRANCH');
   const tag = tags.find(({ text }) => `refs/tags/${text}` === ref);
-  const workflows = variable(env, 'GITHUB_REPOSITORY')?.toLowerCase();
-  const isSameRepository = workflows === undefined || workflows === repository?.toLowerCase();
-  return isSameRepository || tag?.commit === variable(env, 'GITHUB_SHA') ? tag : undefined;
+  return tag && isRunFor(env, repository, tag.commit) ? tag : undefined;
 }
 
 /** The version that is being built, and where its range ends. */
