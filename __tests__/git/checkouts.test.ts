@@ -53,6 +53,7 @@ describe('the notes start at the previous version', () => {
 
   test('from a server that has no filters and refuses to be asked by hash', async () => {
     const { server } = await project({ filters: false, anyCommit: false });
+    server.repo.git('tag', '--force', '--message', 'The first', 'v1.0.0', 'v1.0.0');
     expect(await notesIn(checkOut(server))).toEqual(['v1.0.0', [1, 2]]);
   });
 

@@ -5,12 +5,20 @@ import type { Checkout } from '../checkout/checkout.js';
 import { CommitStore, WHOLE_DEPTH } from './commit-store.js';
 import { offline, type Git } from '../git.js';
 import { findCommit, isFixed, requireCommit, type Tag } from '../objects/history.js';
-import { currentNames, localNames, lookUp, remoteNames, tagsIn, type Names } from './names.js';
+import {
+  currentNames,
+  localNames,
+  lookUp,
+  remoteNames,
+  tagsIn,
+  type Names,
+  type RemoteNames,
+} from './names.js';
 import type { HistorySource } from './history-source.js';
 
 /** Commits are small beside a request, so each fetch goes much further back than the last. */
 const DEPTHS = [128, 1024, 8192];
-/** HistorySource this many small fetches, one large fetch is likely to cost less. */
+/** After this many small fetches, one large fetch is likely to cost less. */
 const MOST_FETCHES = 6;
 
 function notFetched({ git }: Checkout, error: unknown): UserError {
@@ -22,7 +30,7 @@ function notFetched({ git }: Checkout, error: unknown): UserError {
 }
 
 /** History that is fetched into a temporary clone, as far back as the questions need. The checkout itself is only read. */
-class FetchedPast implements HistorySource {
+class FetchedHistory implements HistorySource {
   readonly git: Git;
   private readonly held = new Set<string>();
   private since = Infinity;
@@ -31,7 +39,7 @@ class FetchedPast implements HistorySource {
   private depths = DEPTHS;
   private fetches = 0;
   private isWhole = false;
-  private listing: Promise<{ remote: Names; names: Names }> | undefined;
+  private listing: Promise<RemoteNames & { names: Names }> | undefined;
   /** One fetch at a time can change where the history is cut. */
   private turn = Promise.resolve();
 
@@ -81,10 +89,10 @@ class FetchedPast implements HistorySource {
     });
   }
 
-  private list(): Promise<{ remote: Names; names: Names }> {
+  private list(): Promise<RemoteNames & { names: Names }> {
     const { checkout } = this;
     return (this.listing ??= Promise.all([remoteNames(this.git), localNames(checkout.git)]).then(
-      async ([remote, local]) => ({ remote, names: await currentNames(checkout, local, remote) }),
+      async ([found, local]) => ({ ...found, names: await currentNames(checkout, local, found.remote) }),
     ));
   }
 
@@ -126,11 +134,11 @@ class FetchedPast implements HistorySource {
   private async fetchAll(): Promise<void> {
     if (this.isWhole) return;
     const { checkout, store } = this;
-    const [{ remote, names }, head] = await Promise.all([
+    const [{ remote, advertised, names }, head] = await Promise.all([
       this.list(),
       requireCommit(checkout.git, 'HEAD', 'The checkout'),
     ]);
-    await store.fetch(WHOLE_DEPTH, this.tips, unique(remote.values()));
+    await store.fetch(WHOLE_DEPTH, this.tips, advertised);
     await store.writeNames(remote);
     // No branch need lead to a pull request's commits, nor to those that only the checkout has a name for.
     const ownNames = [...names].flatMap(([name, commit]) => (remote.has(name) ? [] : commit));
@@ -149,7 +157,7 @@ class FetchedPast implements HistorySource {
 /** Commits come when they are held, and their trees with them if `withTrees`. */
 export async function fetchedHistory(options: CloneOptions, withTrees = false): Promise<HistorySource> {
   try {
-    return new FetchedPast(options.checkout, await CommitStore.open(options, withTrees));
+    return new FetchedHistory(options.checkout, await CommitStore.open(options, withTrees));
   } catch (error) {
     throw notFetched(options.checkout, error);
   }

@@ -1,3 +1,4 @@
+import { unique } from '../../runtime/collections.js';
 import { mayBeReused, triggeringCommit } from '../../runtime/pipeline.js';
 import type { Checkout } from '../checkout/checkout.js';
 import { complaint, type Git } from '../git.js';
@@ -17,11 +18,19 @@ function parseNames(listing: string): Map<string, string> {
   return names;
 }
 
-/** The branches and tags of `origin`, as a clone would name them. Nothing is fetched. */
-export async function remoteNames(git: Git): Promise<Names> {
+export interface RemoteNames {
+  /** As a clone would name them. */
+  readonly remote: Names;
+  /** What they point at directly. Some servers hand out nothing else, not even the commit under an annotated tag. */
+  readonly advertised: readonly string[];
+}
+
+/** The branches and tags of `origin`. Nothing is fetched. */
+export async function remoteNames(git: Git): Promise<RemoteNames> {
   const outcome = await git.attempt(['ls-remote', '--heads', '--tags', 'origin']);
   if (!outcome.ok) throw new Error(complaint(outcome));
-  return parseNames(outcome.stdout.toString().replaceAll('\trefs/heads/', '\trefs/remotes/origin/'));
+  const listing = outcome.stdout.toString().replaceAll('\trefs/heads/', '\trefs/remotes/origin/');
+  return { remote: parseNames(listing), advertised: unique(listing.match(/^\w+(?=\t[^^\n]*$)/gm) ?? []) };
 }
 
 export async function localNames(git: Git): Promise<Names> {
