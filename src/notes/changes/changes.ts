@@ -3,10 +3,11 @@ import { getOrAdd, unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Addresses } from '../../tracker/addresses.js';
 import type { Issue, PullRequest, Tracker } from '../../tracker/tracker.js';
-import { isMerge, type Graph } from './graph.js';
-import { claimedPull, isPullMerge } from './messages.js';
+import { claimsIn, type Claim } from './claims.js';
+import { isMerge, workOf, type Graph } from './graph.js';
+import { claimedPull, isAdvisory, isPullMerge } from './messages.js';
 
-/** One thing that landed: a pull request, or else a commit or a merged branch. */
+/** One thing that was merged or pushed: a pull request, or else a commit or a merged branch. */
 export interface Change extends Partial<
   Pick<PullRequest, 'mergeCommit' | 'mergeSubject' | 'mergedAt' | 'branches' | 'isBot'>
 > {
@@ -24,6 +25,10 @@ export interface Change extends Partial<
   readonly via?: number;
   /** True if its commits hold other changes too, as those of a squashed branch do. */
   readonly shared?: boolean;
+  /** Other commits that came only for its sake: the rest of a backport, or a second copy. */
+  readonly alongWith?: readonly Commit[];
+  /** True for the fix of a security advisory, which is merged from a private fork with no pull request here. */
+  readonly isAdvisory?: boolean;
 }
 
 /** Up to this many commits, a round trip is worth more than the points that it costs to avoid one. */
@@ -31,7 +36,7 @@ const SHORT_RANGE = 100;
 
 type Details = Omit<Change, 'commits' | 'last'>;
 
-function fromMessage(commit: Commit, claim?: { number: number; title: string }): Details {
+function fromMessage(commit: Commit, claim?: Claim): Details {
   return {
     title: commit.subject,
     ...claim,
@@ -42,12 +47,24 @@ function fromMessage(commit: Commit, claim?: { number: number; title: string }):
   };
 }
 
-/** Gathers the commits of each change, and gives the changes in the order that they landed. */
-class Landings {
+/** The subject says nothing of the work, and the body has its title or the subjects of its commits. */
+function fromAdvisory(commit: Commit, commits: readonly Commit[]): Details {
+  const told = commit.body.match(/^(?![\w-]+-by:|-{3}).*\S/im)?.[0].replace(/^\s*[*-] /, '');
+  const title = told ?? (isMerge(commit) ? workOf(commits)[0]?.subject : undefined) ?? commit.subject;
+  return { ...fromMessage(commit, { title: title.trim() }), isAdvisory: true };
+}
+
+/** Gathers the commits of each change, and gives the changes in the order that they were merged. */
+class ChangeCollector {
   private readonly entries = new Map<number | string, { details: Details; commits: Set<Commit> }>();
   private readonly taken = new Set<Commit>();
 
-  constructor(private readonly graph: Graph) {}
+  constructor(private readonly graph: Graph) {
+    for (const commit of graph.commits.filter(isAdvisory)) {
+      const commits = graph.withBranch(commit);
+      this.add(fromAdvisory(commit, commits), commits);
+    }
+  }
 
   add(details: Details, commits: readonly Commit[]): void {
     const key = details.number ?? commits.at(-1)?.hash ?? '';
@@ -78,22 +95,18 @@ class Landings {
 
 /** The changes as far as commit messages tell. */
 export function changesFromMessages(graph: Graph, addresses?: Addresses): Change[] {
-  const landings = new Landings(graph);
-  for (const commit of graph.commits) {
-    const claim = claimedPull(commit);
-    // A number in another service's wording is not one of this repository's pull requests.
-    const isOurs = claim && (!addresses || claim.sign === addresses.pullSign);
-    if (isOurs) landings.add(fromMessage(commit, claim), graph.withBranch(commit));
-  }
+  const collector = new ChangeCollector(graph);
+  for (const [commit, claim] of claimsIn(graph, addresses))
+    collector.add(fromMessage(commit, claim), graph.withBranch(commit));
   // Outermost first, so that a branch is one item however many merges it holds.
   for (const merge of graph.commits.filter((commit) => isMerge(commit) && !isPullMerge(commit)).reverse()) {
-    const rest = landings.loose(graph.withBranch(merge));
-    if (rest.length > 0) landings.add(fromMessage(merge), [...rest, merge]);
+    const rest = collector.loose(graph.withBranch(merge));
+    if (rest.length > 0) collector.add(fromMessage(merge), [...rest, merge]);
   }
-  return landings.finish();
+  return collector.finish();
 }
 
-/** A merged branch can hold other pull requests; each commit speaks for the first change that landed it. */
+/** A merged branch can hold other pull requests; each commit speaks for the first change that brought it. */
 export function ownersOf(changes: readonly Change[]): Map<Commit, Change> {
   const owners = new Map<Commit, Change>();
   for (const change of changes.filter(({ shared }) => !shared))
@@ -124,7 +137,7 @@ async function pullsBehind(commit: Commit, graph: Graph, tracker: Tracker): Prom
       : undefined,
   ]);
   const confirmed = claimed?.mergeCommit === commit.hash ? [claimed.number] : [];
-  // What landed straight on the default branch is no other pull request's.
+  // What was merged straight into the default branch is no other pull request's.
   const isSettled = confirmed.length > 0 && claimed?.branches?.isBaseDefault === true;
   const indexed = early ?? (isSettled ? [] : await tracker.pullsOfCommit(commit.hash, false));
   const inRange = indexed.filter(({ mergeCommit }) => graph.placeOf(mergeCommit) >= 0);
@@ -134,17 +147,17 @@ async function pullsBehind(commit: Commit, graph: Graph, tracker: Tracker): Prom
 
 /** The changes as the tracker knows them. */
 export async function changesFromTracker(graph: Graph, tracker: Tracker): Promise<Change[]> {
-  const landings = new Landings(graph);
+  const collector = new ChangeCollector(graph);
   await Promise.all(
     graph.commits.map(async (commit) => {
       for (const pull of await pullsBehind(commit, graph, tracker)) {
         const rebased = pull.rebasedOnto === undefined ? undefined : graph.runAfter(pull.rebasedOnto, commit);
-        landings.add(
+        collector.add(
           pull,
           rebased ?? (commit.hash === pull.mergeCommit ? graph.withBranch(commit) : [commit]),
         );
       }
     }),
   );
-  return landings.finish();
+  return collector.finish();
 }

@@ -66,6 +66,11 @@ export function speaksOfUndoing({ subject }: Message): boolean {
   );
 }
 
+/** True for what GitHub writes when the private fork of a security advisory is merged. */
+export function isAdvisory({ subject }: Message): boolean {
+  return /^Merge (?:commit from fork|pull request from GHSA(?:-\w{4}){3})$/.test(subject);
+}
+
 /** True for a merge that only caught a branch up with its remote. */
 export function isPullMerge({ subject }: Message): boolean {
   return /^Merge (?:remote-tracking branch|branch '[^']*' of )/.test(subject);

@@ -5,6 +5,9 @@ import type { Earlier } from './earlier.js';
 import { isMerge, workOf } from './graph.js';
 import { cherryPickedFrom, type Message } from './messages.js';
 
+/** So few numbers among a squash's many commits are more likely those of issues. */
+const MOST_ISSUES = 2;
+
 function isPicked(message: Message): boolean {
   return cherryPickedFrom(message).length > 0;
 }
@@ -35,8 +38,9 @@ async function unpack(holder: Change, isNew: (change: Change) => Promise<boolean
     const [mention] = trailingNumbers(subject);
     return mention ? { ...holder, ...mention, body, via, shared: true } : [];
   });
-  // A branch that others were merged into is mostly their squashes. A stray number is more often an issue's.
-  const isBranch = new Set(inner.map(({ number }) => number)).size > 1 && inner.length * 2 >= quoted.length;
+  // A branch that others were merged into names many, though each squash may bring the list of its own commits.
+  const numbers = new Set(inner.map(({ number }) => number)).size;
+  const isBranch = numbers > MOST_ISSUES || (numbers > 1 && inner.length * 2 >= quoted.length);
   const isPort = saysBackport(holder.title) || quoted.every(isPicked);
   if (!isBranch && !isPort) return [holder];
   const isFresh = await Promise.all(inner.map(isNew));
@@ -54,7 +58,10 @@ export async function originalsFromMessages(landed: readonly Change[], earlier: 
   const unpacked = await Promise.all(
     landed
       .filter((change) => !carriers.has(change))
-      .map((change) => unpack({ ...change, via: backports.get(change)?.number }, isNew)),
+      .map((change) => {
+        const backport = backports.get(change);
+        return unpack({ ...change, via: backport?.number, alongWith: backport?.commits }, isNew);
+      }),
   );
   return unpacked.flat();
 }

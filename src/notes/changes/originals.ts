@@ -63,7 +63,7 @@ async function unpack(
     (own.length < landed.commits.length || workOf(own).length === 0);
   const [holder, traced, stacked] = await Promise.all([
     withClosedIssues(landed, own, tracker, addresses),
-    sourcesOf(landed, own, search),
+    landed.isAdvisory ? [] : sourcesOf(landed, own, search),
     isOpen ? [] : stackedOn(landed, search),
   ]);
   const sources = (await isExcerpt(holder, traced, search)) ? [] : traced;
@@ -92,8 +92,8 @@ async function unpack(
   if (!last) return [holder];
 
   const closes = lacking(holder.closes, changes);
-  if (isWholeCopy) return changes.with(-1, { ...last, closes: [...last.closes, ...closes] });
-  return isCopy && closes.length === 0 ? changes : [...changes, { ...holder, closes }];
+  if (!isWholeCopy && !(isCopy && closes.length === 0)) return [...changes, { ...holder, closes }];
+  return changes.with(-1, { ...last, closes: [...last.closes, ...closes], alongWith: holder.commits });
 }
 
 /** Picks of several commits of one pull request are one change. */

@@ -1,9 +1,11 @@
+import { groupBy } from '../../runtime/collections.js';
 import type { Logger } from '../../runtime/host.js';
 import type { Addresses } from '../../tracker/addresses.js';
 import type { Tracker } from '../../tracker/tracker.js';
 import type { History } from '../range/history.js';
 import type { Range } from '../range/range.js';
 import { changesFromMessages, changesFromTracker, type Change } from './changes.js';
+import { titlesAgree } from './copies.js';
 import { Earlier } from './earlier.js';
 import { Graph, isMerge } from './graph.js';
 import { findInverses } from './inverses.js';
@@ -28,6 +30,8 @@ export interface Release {
   readonly reverts: readonly Revert[];
   /** In the range, but the baseline has them too. */
   readonly alreadyReleased: readonly Change[];
+  /** The same, but reverted since. */
+  readonly releasedAndReverted: readonly Change[];
   /** What the baseline has and this version lacks. */
   readonly dropped: readonly Change[];
 }
@@ -54,15 +58,24 @@ function mergesNothingNew({ commits, shared }: Change, graph: Graph): boolean {
   return !shared && commits.every((commit) => isMerge(commit) && commit.parents.slice(1).every(isOld));
 }
 
-/** One pull request can land twice, as itself and as a copy. The first is kept, with the issues of both. */
+/** One pull request can arrive twice, as itself and as a copy. The first is kept, with the issues of both. */
 function once(changes: readonly Change[]): Change[] {
-  const firsts = new Map<number | Change, Change>();
+  const firsts = new Map<Change, Change>();
+  const byNumber = groupBy(changes, (change) => change.number ?? change);
   for (const change of changes) {
-    const first = firsts.get(change.number ?? change);
-    const more = change.closes.filter(
-      ({ number }) => !first?.closes.some((issue) => issue.number === number),
-    );
-    firsts.set(change.number ?? change, first ? { ...first, closes: [...first.closes, ...more] } : change);
+    // Only the tracker can say that two titles are of one pull request.
+    const isSame = (other: Change) =>
+      change.mergeCommit !== undefined || titlesAgree(other.title, change.title);
+    const key = byNumber.get(change.number ?? change)?.find(isSame) ?? change;
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, change);
+    else {
+      const more = change.closes.filter(
+        ({ number }) => !first.closes.some((issue) => issue.number === number),
+      );
+      const alongWith = [first.alongWith ?? [], change.commits, change.alongWith ?? []].flat();
+      firsts.set(key, { ...first, closes: [...first.closes, ...more], alongWith });
+    }
   }
   return [...firsts.values()];
 }
@@ -108,6 +121,7 @@ export async function findRelease(range: Range, sources: Sources): Promise<Relea
     changes: once(tracker ? await withoutRevertedFixes(news.kept, tracker, repository) : news.kept),
     reverts: news.reverts,
     alreadyReleased: once([...released].filter((change) => standing.has(change))),
+    releasedAndReverted: [...released].filter((change) => !standing.has(change)),
     dropped: once(shipped.filter((change) => !held.has(change) && unreached.has(change.last.hash))),
   };
 }
