@@ -17,8 +17,12 @@ export function fencedLines(body: string, language: string): string[] {
 }
 
 /** A template's instructions, and what a bot quotes from another project, are not the author's words. */
-function ownWords(body: string): string {
+export function ownWords(body: string): string {
   return body.replace(/<!--[^]*?(?:-->|$)/g, '').replace(/<details\b[^]*<\/details>/gi, '');
+}
+
+function proseOf(body: string): string {
+  return ownWords(body.replace(/\r\n?/g, '\n')).replace(/^(```|~~~)[^]*?^\1/gm, '');
 }
 
 /** The text of a body's `release-note` block, on one line. */
@@ -36,8 +40,12 @@ const FOOTER =
 /** The text of each `BREAKING CHANGE:` footer, up to a blank line or the next footer. */
 export function breakingFooters(body: string): string[] {
   if (!body.includes('BREAKING')) return [];
-  const prose = ownWords(body.replace(/\r\n?/g, '\n')).replace(/^(```|~~~)[^]*?^\1/gm, '');
-  return [...prose.matchAll(FOOTER)]
+  return [...proseOf(body).matchAll(FOOTER)]
     .map(([, text = '']) => text.replace(/\s+/g, ' ').trim())
     .filter((text) => !/^(?:none|no|n\/a)\.?$/i.test(text));
+}
+
+/** The subjects in a squash's list of commits: GitHub's and Azure's bullets, or the log that git itself writes. */
+export function listedCommits(body: string): string[] {
+  return [...proseOf(body).matchAll(/^(?:[*-] |Date: .*\n\n {4})(.+)/gm)].map(([, subject = '']) => subject);
 }

@@ -1,7 +1,7 @@
 import type { Change } from '../changes/changes.js';
 import { workOf } from '../changes/graph.js';
 import { claimedPull } from '../changes/messages.js';
-import { breakingFooters } from './blocks.js';
+import { breakingFooters, listedCommits } from './blocks.js';
 import { affirmedWords } from './item-type.js';
 import type { Entry } from './items.js';
 
@@ -9,6 +9,10 @@ const PREFIX = /^\s*([a-z]+)(?:\(([^)]*)\))?(!?):\s*(?=\S)/i;
 
 /** Any other word before a colon may well be the name of a component. */
 const TYPES = /^(?:feat|fix|docs|perf|security|deps|chore|build|ci|refactor|revert|style|tests?)$/i;
+
+export function hasConventionalType(title: string): boolean {
+  return TYPES.test(PREFIX.exec(title)?.[1] ?? '');
+}
 
 /** `feat(ui): add a dial` becomes `ui: add a dial`. */
 export function withoutType(title: string): string {
@@ -22,9 +26,18 @@ function ownCommits({ shared, commits }: Change) {
   return shared ? [] : workOf(commits);
 }
 
-/** A change's title, and those of its commits. */
+/** A change's title, and those of its commits, squashed or not. */
 export function titlesOf(change: Change): string[] {
-  return [change.title, ...ownCommits(change).map((commit) => claimedPull(commit)?.title ?? commit.subject)];
+  const own = ownCommits(change).flatMap((commit) => {
+    const claim = claimedPull(commit);
+    const isSquash =
+      claim !== undefined || /^Squashed commit/.test(commit.subject) || change.mergeCommit === commit.hash;
+    return [
+      claim?.title ?? commit.subject,
+      ...(isSquash || change.isAdvisory ? listedCommits(commit.body) : []),
+    ];
+  });
+  return [change.title, ...own];
 }
 
 /** Undefined unless the item is a breaking change. Otherwise, what its footers say of it. */
