@@ -25,7 +25,7 @@ const SELF_LINKING = new RegExp(
 /** Lets ordinary paths, of which a plan has many thousands, skip the work of escaping. */
 const MAY_BE_MARKUP = /[^\w./-]|www\.|(?:^|[^a-z0-9])_|_(?![a-z0-9])/i;
 
-const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/;
+export const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/;
 
 /** The bracket of `##[` and `##vso[`, which GitHub's and Azure's logs obey anywhere in a line. */
 const LOG_COMMAND = /(?<=##(?:vso)?)\[/gi;
@@ -109,12 +109,15 @@ function render(runs: readonly Run[], isHarmless: (mark: string) => boolean): st
 /** A name, such as a path, shown character for character wherever it stands in a line. */
 export function literal(name: string): string {
   if (!MAY_BE_MARKUP.test(name)) return name;
-  return (
-    render([{ code: false, text: printable(name) }], () => false)
-      .replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`)
-      // Beside a link, these would make its attributes for Pandoc, an image, or a log command.
-      .replace(/^\{|[!#]$/g, '\\$&')
+  return besideLinks(render([{ code: false, text: printable(name) }], () => false)).replace(
+    /^\s|\s$/g,
+    (space) => `&#${space.charCodeAt(0)};`,
   );
+}
+
+/** Beside a link, these would make its attributes for Pandoc, an image, or a log command. */
+function besideLinks(markdown: string): string {
+  return markdown.replace(/^\{|[!#]$/g, '\\$&').replace(/(?<=##vs)o$/i, (last) => `&#${last.charCodeAt(0)};`);
 }
 
 function oneLine(title: string): string {
@@ -133,4 +136,9 @@ export function prose(title: string): string {
     if (mark === '[') return !line.includes(']');
     return '*~^$_'.includes(mark) && line.indexOf(mark) === line.lastIndexOf(mark);
   });
+}
+
+/** The same for part of a title, whose marks could pair up with those of another part. */
+export function prosePart(text: string): string {
+  return besideLinks(render(proseRuns(text), () => false));
 }

@@ -1,4 +1,4 @@
-import { code, literal, prose } from './markdown-escape.js';
+import { code, literal, prose, prosePart } from './markdown-escape.js';
 import { codeBlock, heading, link, list, table } from './markdown-syntax.js';
 import { partsOf, type Block, type Document, type Entry, type Text } from './model.js';
 
@@ -11,7 +11,7 @@ function inline(text: Text): string {
     case 'literal':
       return literal(text.text);
     case 'prose':
-      return prose(text.text);
+      return 'isPart' in text ? prosePart(text.text) : prose(text.text);
     case 'code':
       return code(text.text);
     case 'link':

@@ -24,6 +24,8 @@ export interface Share {
 
 export type Span =
   | { readonly kind: 'literal' | 'prose' | 'code'; readonly text: string; readonly topic?: Topic }
+  /** The part of a title between two links. */
+  | { readonly kind: 'prose'; readonly text: string; readonly topic?: undefined; readonly isPart: true }
   /** What stands between the parts of `joined`. In a table's cell, a PDF starts a new line after it. */
   | { readonly kind: 'separator'; readonly text: string }
   | { readonly kind: 'link'; readonly text: string; readonly url: string; readonly topic?: Topic }
