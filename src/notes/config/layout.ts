@@ -3,6 +3,7 @@ import { DEFAULT_SECTIONS, PRESET_SETTINGS, type Preset } from './presets.js';
 import type { Config, Rule } from './schema.js';
 
 export const SUPPRESSED = 'suppressed';
+export const BUGS_FIXED = 'bugs-fixed';
 
 interface SectionLayout {
   readonly id: string;

@@ -33,6 +33,21 @@ const section = z.object({
   fold: described(z.boolean(), 'Make one line of the bumps of each dependency.'),
 });
 
+const WEB_ADDRESS = 'must be an http or https address that has <num> after its host';
+const autolink = z.object({
+  prefix: z
+    .string()
+    .check(
+      z.regex(/^\S+$/, 'must be text with no space, such as PUMP-'),
+      z.describe("What stands before a key's number."),
+    ),
+  url: z.string().check(
+    z.regex(/^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s/?#<]+[/?#]\S*<num>\S*$/, { error: WEB_ADDRESS, abort: true }),
+    z.refine((url) => URL.canParse(url), WEB_ADDRESS),
+    z.describe("The key's address, with <num> for its number."),
+  ),
+});
+
 export const configSchema = z.object({
   preset: described(z.enum(PRESETS), 'Ready-made sections and rules, which your own add to.'),
   connector: described(connectorSchema, 'The source of the items.'),
@@ -53,6 +68,7 @@ export const configSchema = z.object({
     }),
     'Defaults, which flags and inputs override.',
   ),
+  links: described(z.array(autolink), 'The keys of outside trackers, which become links.'),
   sections: described(z.array(section), 'The sections of the report, in order.'),
   rules: described(z.array(rule), 'The first rule that matches an item decides its section.'),
 });

@@ -7,11 +7,16 @@ import type { Version } from '../versions/version.js';
 import { readControls, type Controls } from './controls.js';
 import { typeOfNames, typeOfTitle, type ItemType } from './item-type.js';
 
+export interface TrackerLink {
+  readonly key: string;
+  readonly url: string;
+}
+
 /** One line of the report. */
 export interface Item {
   readonly kind: ItemKind;
   readonly number: number | null;
-  /** Where it landed; null for a known issue. */
+  /** Where it was merged; null for a known issue. */
   readonly commit: string | null;
   readonly title: string;
   readonly type: ItemType;
@@ -25,6 +30,10 @@ export interface Item {
   readonly via?: number;
   /** Set for a breaking change, if a rule asks: what its footers say. */
   readonly breaking?: readonly string[];
+  /** True for the fix of a security advisory. */
+  readonly advisory?: true;
+  /** The keys of an outside tracker that it names. */
+  readonly links?: readonly TrackerLink[];
   /** The bumps of one dependency that it stands for. */
   readonly folded?: readonly Item[];
 }
@@ -41,7 +50,7 @@ export function isBug(issue: Issue): boolean {
   return (issue.type ?? typeOfNames([...issue.labels, issue.issueType ?? ''])) === 'bug';
 }
 
-type Source = Pick<Change, 'number' | 'title' | 'body' | 'labels' | 'author' | 'via'> &
+type Source = Pick<Change, 'number' | 'title' | 'body' | 'labels' | 'author' | 'via' | 'isAdvisory'> &
   Pick<Issue, 'issueType' | 'type' | 'controlFields'>;
 
 /** Reads issues and changes into items, and keeps the faults that it meets in their controls. */
@@ -49,13 +58,13 @@ export class ItemReader {
   readonly faults = new Set<string>();
 
   /**
-   * The items of a release. An issue stands in for the pull requests that close it, where the first landed.
+   * The items of a release. An issue stands in for the pull requests that close it, where the first was merged.
    */
   released(changes: readonly Change[]): Entry[] {
     const entries = new Map<number | Change, { source: Issue | Change; closers: Change[] }>();
     for (const change of changes) {
       const issues = change.closes.filter((issue) => !issue.unsettled).sort((a, b) => a.number - b.number);
-      if (issues.length === 0) entries.set(change, { source: change, closers: [] });
+      if (issues.length === 0 || change.isAdvisory) entries.set(change, { source: change, closers: [] });
       for (const issue of issues)
         getOrAdd(entries, issue.number, () => ({ source: issue, closers: [] })).closers.push(change);
     }
@@ -73,7 +82,7 @@ export class ItemReader {
   }
 
   /** The bugs that a version has, by number. `isUnfixed` decides for those that name no affected versions. */
-  known(issues: readonly Issue[], version: Version, isUnfixed: (issue: Issue) => boolean): Item[] {
+  known(issues: readonly Issue[], version: Version, isUnfixed: (issue: Issue) => boolean): Entry[] {
     return issues
       .filter(isBug)
       .filter((issue) => {
@@ -82,7 +91,11 @@ export class ItemReader {
         return affectedVersions ? includesVersion(affectedVersions, version) : isUnfixed(issue);
       })
       .sort((a, b) => a.number - b.number)
-      .map((issue) => ({ ...this.item('issue', issue, null), type: 'bug' }));
+      .map((issue) => ({
+        item: { ...this.item('issue', issue, null), type: 'bug' },
+        body: issue.body,
+        changes: [],
+      }));
   }
 
   private controls(source: Source): Controls {
@@ -96,6 +109,7 @@ export class ItemReader {
     const byIssueType =
       source.issueType === undefined ? undefined : (typeOfNames([source.issueType]) ?? 'other');
     return (
+      (source.isAdvisory ? 'security' : undefined) ??
       this.controls(source).type ??
       source.type ??
       typeOfNames(source.labels) ??
@@ -128,6 +142,7 @@ export class ItemReader {
         (allInternal ? 'internal' : visibilities.find((visibility) => visibility === 'public')) ??
         null,
       via: source.via ?? closers[0]?.via,
+      advisory: source.isAdvisory || undefined,
     };
   }
 }

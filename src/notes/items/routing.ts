@@ -1,5 +1,5 @@
 import { groupBy } from '../../runtime/collections.js';
-import { SUPPRESSED, type Layout } from '../config/layout.js';
+import { BUGS_FIXED, SUPPRESSED, type Layout } from '../config/layout.js';
 import type { Rule } from '../config/schema.js';
 import { isNoNote, releaseNote } from './blocks.js';
 import { foldBumps } from './bumps.js';
@@ -51,7 +51,7 @@ function holds(wanted: Names, names: readonly (string | null | undefined)[], tes
 function matches({ match = {} }: Rule, { item, changes }: Entry): boolean {
   return (
     holds(match.label, [...item.labels, item.type]) &&
-    holds(match['work-item-type'], [item.issueType, item.type]) &&
+    holds(match['work-item-type'], [item.issueType, item.type, item.advisory && 'bug']) &&
     holds(match.author, [item.author, ...changes.map(({ author }) => author)], isSameAuthor) &&
     holds(match.title, [item.title, ...changes.map(({ title }) => title)], fits) &&
     (match.breaking === undefined || match.breaking === (item.breaking !== undefined))
@@ -59,12 +59,13 @@ function matches({ match = {} }: Rule, { item, changes }: Entry): boolean {
 }
 
 function routeOf(entry: Entry, { sections, rules, usesReleaseNotes }: Layout): string | undefined {
-  const { visibility } = entry.item;
+  const { type, advisory } = entry.item;
+  const visibility = advisory ? 'public' : entry.item.visibility;
   const hasNoNote = usesReleaseNotes && entry.changes.every(({ body }) => isNoNote(releaseNote(body)));
   if (visibility === 'internal' || (hasNoNote && visibility !== 'public')) return SUPPRESSED;
   const applies = (rule: Rule) =>
     matches(rule, entry) && !(rule.route === SUPPRESSED && visibility === 'public');
-  const usual = entry.item.type === 'bug' ? sections.find(({ id }) => id === 'bugs-fixed')?.id : undefined;
+  const usual = type === 'bug' || advisory ? sections.find(({ id }) => id === BUGS_FIXED)?.id : undefined;
   return (rules.length > 0 ? rules.find(applies)?.route : usual) ?? sections[0]?.id;
 }
 
@@ -75,16 +76,20 @@ function retitled(entry: Entry, { usesReleaseNotes, dropsTypes }: Layout): Entry
   return { ...entry, item: { ...item, title: note ?? (dropsTypes ? withoutType(item.title) : item.title) } };
 }
 
-/** Sorts items into the report's sections, leaving out the internal and the suppressed. */
-export function routeItems(entries: readonly Entry[], layout: Layout): Section[] {
+/** Sorts items into the report's sections. `shown` lacks the internal and the suppressed. */
+export function routeItems(
+  entries: readonly Entry[],
+  layout: Layout,
+): { sections: Section[]; shown: Entry[] } {
   const marksBreaking = layout.rules.some(({ match }) => match?.breaking !== undefined);
   const marked = marksBreaking
     ? entries.map((entry) => ({ ...entry, item: { ...entry.item, breaking: breakingNotes(entry) } }))
     : entries;
   const routed = groupBy(marked, (entry) => routeOf(entry, layout));
-  return layout.sections.flatMap(({ id, title, fold, isOptional }) => {
+  const sections = layout.sections.flatMap(({ id, title, fold, isOptional }) => {
     const here = (routed.get(id) ?? []).map((entry) => retitled(entry, layout));
     if (isOptional && here.length === 0) return [];
     return { id, title, items: fold ? foldBumps(here) : here.map(({ item }) => item) };
   });
+  return { sections, shown: sections.flatMap(({ id }) => routed.get(id) ?? []) };
 }

@@ -8,12 +8,15 @@ import { layoutOf } from '../config/layout.js';
 import type { Config } from '../config/schema.js';
 import type { Connector } from '../connector/connector.js';
 import { ItemReader, type Entry, type Item } from '../items/items.js';
+import { withLinks } from '../items/links.js';
 import { routeItems } from '../items/routing.js';
 import type { Range } from '../range/range.js';
 import { isPrerelease } from '../versions/version.js';
+import { accountFor, outcomesOf } from './accounts.js';
 import { contributorsOf } from './contributors.js';
 import { nextVersion } from './next-version.js';
 import type { BuildReport, LinkedItem, Reference } from './report.js';
+import { countUnclassified } from './unclassified.js';
 
 export interface Facts {
   readonly range: Range;
@@ -84,9 +87,16 @@ export function decideReport(facts: Facts): Decision {
 
   const changes = release.changes.filter(isRelevant);
   const reader = new ItemReader();
-  const entries = reader.released(changes);
+  const withKeys = (entry: Entry) => (config.links ? withLinks(entry, config.links) : entry);
+  const entries = reader.released(changes).map(withKeys);
   const listsCommits = facts.includeCommits || connector.type === 'git';
-  const listed = entries.filter(({ item }) => listsCommits || item.kind !== 'commit');
+  const listed = entries.filter(({ item }) => listsCommits || item.kind !== 'commit' || item.advisory);
+  const layout = layoutOf(config);
+  const { sections, shown } = routeItems(listed, layout);
+  const outcomes = outcomesOf(release, { entries, listed, shown });
+  const credited = outcomes.filter(
+    ({ status, reason }) => status === 'listed' || reason === 'no-pull-request',
+  );
   // A fix outside the pathspecs is still a fix.
   const held = [...release.changes, ...release.alreadyReleased];
   const fixed = issuesOf(held);
@@ -104,11 +114,13 @@ export function decideReport(facts: Facts): Decision {
     repository: addresses?.repository ?? null,
     connector: connector.type,
     pullRequestSign: addresses?.pullSign,
-    sections: routeItems(listed, layoutOf(config)).map((section) => ({
+    sections: sections.map((section) => ({
       ...section,
       items: section.items.map(linked),
     })),
-    knownIssues: facts.bugs ? reader.known(facts.bugs, range.version, isUnfixed).map(linked) : null,
+    knownIssues: facts.bugs
+      ? reader.known(facts.bugs, range.version, isUnfixed).map((known) => linked(withKeys(known).item))
+      : null,
     commitsWithoutPullRequest: changes
       .filter(({ number }) => number === undefined)
       .map(({ last, title, author }) => ({ commit: last.hash, title, author: author ?? null })),
@@ -118,7 +130,11 @@ export function decideReport(facts: Facts): Decision {
     changelogUrl: (start && addresses?.comparison(start, end)) ?? null,
     alreadyReleased: ifAny(asThemselves(release.alreadyReleased.filter(isRelevant))),
     missingFixes: ifAny(missingFixes(release.dropped.filter(isRelevant), held)),
-    contributors: config.report?.contributors ? contributorsOf(changes) : undefined,
+    contributors: config.report?.contributors
+      ? contributorsOf(credited.map(({ change }) => change))
+      : undefined,
+    unclassified: countUnclassified(shown, sections, layout, connector.type !== 'git'),
+    commits: accountFor(range.graph, outcomes),
   };
   return {
     report,

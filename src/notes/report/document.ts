@@ -17,13 +17,15 @@ import {
   type Entry,
 } from '../../document/model.js';
 import { count, some } from '../../text/words.js';
+import { BUGS_FIXED } from '../config/layout.js';
 import { labelOf, type BuildReport, type LinkedItem } from './report.js';
+import { titleOf } from './title.js';
 
 const NONE = 'N/A';
 
 function line(item: LinkedItem, report: BuildReport): Entry {
   const links = (item.folded ?? [item]).map((each) => link(labelOf(each, report), each.url));
-  const text = [joined(links, ', '), ' - ', prose(item.title)];
+  const text = [joined(links, ', '), ' - ', item.advisory ? 'Security fix: ' : '', titleOf(item)];
   // Led by our own word, so that a footer cannot begin a heading or a list.
   const notes = item.breaking?.map((note) => ['Breaking: ', prose(note)]) ?? [];
   return notes.length > 0 ? detailed(text, notes) : text;
@@ -43,13 +45,18 @@ function thanks(names: readonly string[], most: number): Block {
 
 /** The lists of the report under their headings. `most` caps each, for places that limit the length of a text. */
 export function sectionBlocks(report: BuildReport, most = Infinity): Document {
-  const { knownIssues, contributors } = report;
+  const { knownIssues, contributors, unclassified } = report;
   const sections = [
     ...report.sections,
-    ...(knownIssues ? [{ title: 'Known Issues', items: knownIssues }] : []),
+    ...(knownIssues ? [{ id: '', title: 'Known Issues', items: knownIssues }] : []),
   ];
   return document(
-    sections.flatMap(({ title, items }) => [heading(1, prose(title)), entries(items, report, most)]),
+    sections.flatMap(({ id, title, items }) => [
+      heading(1, prose(title)),
+      id === BUGS_FIXED && unclassified
+        ? list([`The changes are not classified, so any fixes are among the other items.`])
+        : entries(items, report, most),
+    ]),
     contributors && [heading(1, 'Contributors'), thanks(contributors, most)],
   );
 }

@@ -21,6 +21,12 @@ export function remarkOn(
       `${count(unlisted, 'commit')} with no pull request left out of the notes. Use --include-commits to list such commits.`,
     );
   }
+  if (report.unclassified) {
+    const advice = report.connector === 'git' ? 'Start titles with fix: and feat:' : 'Label them';
+    log.warn(
+      `${count(report.unclassified, 'item is', 'items are')} not classified, so the notes cannot say which bugs were fixed. ${advice}, or route them by title in .buildmark.yaml.`,
+    );
+  }
   if (missingFixes) {
     log.warn(
       `${baseline} has ${count(missingFixes.length, 'bug fix', 'bug fixes')} that ${version} seems to lack: ${named(missingFixes)}. Check for a regression.`,

@@ -1,6 +1,7 @@
 import { shortHash } from '../../text/words.js';
 import type { Connector } from '../connector/connector.js';
 import type { Item } from '../items/items.js';
+import type { Account } from './accounts.js';
 
 export interface LinkedItem extends Item {
   readonly url: string | null;
@@ -46,6 +47,10 @@ export interface BuildReport {
   readonly missingFixes?: readonly LinkedItem[];
   /** Absent unless they were asked for. */
   readonly contributors?: readonly string[];
+  /** How many items have no type, where Bugs Fixed is empty and that may be why. */
+  readonly unclassified?: number;
+  /** What became of each commit of the range, oldest first. */
+  readonly commits: readonly Account[];
 }
 
 /** `#17`, `!45`, or a short hash. */
