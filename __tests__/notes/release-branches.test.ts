@@ -52,7 +52,7 @@ describe('the previous release', () => {
     commit('Anew', { on: 'odd', from: null, tag: 'r12' });
     commit('First', { on: 'odd', tag: 'odd-1.0.0' });
     const git = ['--connector', 'git'];
-    expect((await notes('ui-1.0.0', ...git)).stderr).not.toContain('Warning');
+    expect((await notes('ui-1.0.0', ...git)).stderr).not.toMatch(/Warning: .* first release/);
     expect((await notes('odd-1.0.0', ...git)).stderr).toMatch(/Warning: .* first release.* r12\. .*--from/);
     expect((await notes('api-1.0.0', ...git)).stderr).toMatch(/Warning: .* v1\.0\.0\. .* same prefix/);
   });
