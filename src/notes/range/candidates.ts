@@ -31,6 +31,8 @@ export class Candidates {
   readonly lower: readonly VersionTag[];
   /** Those of them that this kind of version may start from. */
   readonly eligible: readonly VersionTag[];
+  /** Those on side branches that do not count because they were made after the end, highest first. */
+  readonly newer: VersionTag[] = [];
   /** Commits that an earlier answer has ruled out, which spares a question for each tag of a branch. */
   private readonly ruledOut = new Set<string>();
 
@@ -67,6 +69,7 @@ export class Candidates {
     for (const { hash, time } of behind) {
       if (this.goal.ancestorsOnly || !isRelated || time > end.time) this.ruledOut.add(hash);
     }
+    if (isRelated && !this.goal.ancestorsOnly && this.ruledOut.has(tag.commit)) this.newer.push(tag);
     if (this.ruledOut.has(tag.commit)) return false;
     // Only its number could put a branch that left at v1.0.0 after v2.0.0. Without one, it is a 1.0.x.
     const origin = this.eligible.find(({ commit }) => forks.has(commit));

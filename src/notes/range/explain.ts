@@ -12,6 +12,7 @@ export interface Choice {
   readonly baseline: Baseline;
   readonly isAncestor: boolean;
   readonly eligible: readonly VersionTag[];
+  readonly newer: readonly VersionTag[];
   readonly versions: readonly VersionTag[];
   readonly tags: readonly Tag[];
   readonly isInRange: (commit: string) => boolean;
@@ -44,6 +45,13 @@ function higherRelease({ goal, isTagged, versions, isInRange }: Choice): string 
   );
 }
 
+function newerRelease({ goal, isTagged, baseline: { tag }, newer }: Choice): string | undefined {
+  const names = newer.filter((other) => !tag || compareVersions(other, tag) > 0).map(({ text }) => text);
+  return isTagged || names[0] === undefined
+    ? undefined
+    : `${some(names)} on another branch is newer than the last commit of ${goal.version.text}, and so is not the baseline. The notes may repeat what it released. To leave that out, give --from ${names[0]}.`;
+}
+
 function doubtfulFirst({ goal, baseline, versions, tags, isInRange }: Choice): string | undefined {
   if (baseline.tag ?? baseline.nearest) return undefined;
   const { version, end } = goal;
@@ -73,6 +81,6 @@ export function explainChoice(choice: Choice, log: Logger): void {
       `Passed over as the baseline for having no published ${baseline.releasedOn} Release: ${some(skipped)}. Use --history tags to count every tag.`,
     );
   }
-  const doubt = higherRelease(choice) ?? doubtfulFirst(choice);
-  if (doubt) log.warn(doubt);
+  for (const doubt of [higherRelease(choice) ?? doubtfulFirst(choice), newerRelease(choice)])
+    if (doubt) log.warn(doubt);
 }
