@@ -9,3 +9,15 @@ test('the action takes a preset, and gives the next version', async () => {
   expect([code, outputs['next-version']]).toEqual([0, 'v1.1.0']);
   expect(outputs.notes).toMatch(/## Features\n\n- \[#1\]\S+ - a dial\n/);
 });
+
+test('where the command refuses, the output is empty and the step goes on', async () => {
+  const { repo, github, land } = await notesProject();
+  repo.tag('2026.12.01');
+  land(1);
+  const { code, outputs, stdout } = await runAction(repo, {}, { github });
+  expect([code, outputs['next-version'], stdout]).toEqual([
+    0,
+    '',
+    expect.stringContaining('starts with a year'),
+  ]);
+});

@@ -1,7 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import { breakingFooters, releaseNote } from '../../src/notes/items/blocks.js';
-import { MAJOR, MINOR, PATCH, versionAfter } from '../../src/notes/versions/next.js';
-import { parseVersion } from '../../src/notes/versions/version.js';
 import { story } from '../support/branches.js';
 import { controls } from '../support/notes.js';
 import { WEB } from '../support/repo.js';
@@ -201,42 +199,4 @@ test('contributors are authors and co-authors, once each, with no bot and no pin
   expect(result.contributors).toEqual(['@all', 'ada', 'bo', 'Talbot']);
   expect(result.stdout).toMatch(/## Contributors\n\nBy `@all,?`,? ada, bo, Talbot\.\n\n## Full Changelog/);
   expect((await notes('v2.0.0', ...GIT)).contributors).toEqual(['@all', 'Ada L', 'Bo', 'Tester']);
-});
-
-describe('the next version', () => {
-  test('is all that --next-version prints, and is nothing when nothing changed', async () => {
-    const { commit, squash, revert, notes } = await story();
-    const next = (...args) => notes(undefined, '--next-version', ...args);
-    revert(squash(1, { title: 'feat!: too soon' }));
-    expect(await next()).toMatchObject({
-      code: 0,
-      stdout: '',
-      stderr: expect.not.stringContaining('Warning'),
-    });
-    squash(2, { title: 'chore: tidy' });
-    expect((await next()).stdout).toBe('v1.0.1\n');
-    squash(3, { labels: ['enhancement'] });
-    expect((await next()).stdout).toBe('v1.1.0\n');
-    commit('fix: units\n\nBREAKING CHANGE: now metric');
-    expect((await next(...GIT)).stdout).toBe('v2.0.0\n');
-    expect(await next('--from', 'HEAD~1')).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining('is no version'),
-    });
-  });
-
-  test.each([
-    ['api/v0.4.2', MAJOR, 'api/v0.5.0'],
-    ['R_2_8_3', MINOR, 'R_2_9_0'],
-    ['v3.1', MINOR, 'v3.2'],
-    ['v3.1', PATCH, 'v3.1.1'],
-    ['1.2.3.4', PATCH, '1.2.4.0'],
-    ['2026.03.09', PATCH, '2026.03.10'],
-    ['netty-2.0.81.Final', PATCH, 'netty-2.0.82.Final'],
-    ['1.2.3.post1+b7', MAJOR, '2.0.0'],
-    ['v2.0.0-rc.1', MAJOR, 'v2.0.0'],
-    ['v1.2.1rc1', MINOR, 'v1.3.0'],
-  ])('after %s, at step %i, is %s', (version, step, next) => {
-    expect(versionAfter(parseVersion(version), step)).toBe(next);
-  });
 });

@@ -9,7 +9,7 @@ import { recordDocument, type Step } from './step.js';
 
 export async function runNotes(step: Step): Promise<Notes> {
   const notes = await makeNotes(step.inputs.notes, step.host);
-  const { report, depth, file = join(step.folder, 'build-notes.md') } = notes;
+  const { report, depth, nextVersion, file = join(step.folder, 'build-notes.md') } = notes;
   const json = join(step.folder, 'build-notes.json');
   await writeFiles([
     { path: file, content: () => renderNotes(report, depth) },
@@ -25,8 +25,10 @@ export async function runNotes(step: Step): Promise<Notes> {
     )
     .set('version', report.version)
     .set('previous-version', report.previousVersion ?? '')
-    .set('next-version', notes.nextVersion ?? '')
+    .set('next-version', typeof nextVersion === 'string' ? nextVersion : '')
     .set('prerelease', report.prerelease);
+  if (typeof nextVersion !== 'string')
+    step.log.info(`The output next-version is empty. ${nextVersion.problem}`);
   step.summaries.push((most) => renderNotes(report, 2, most));
   return notes;
 }

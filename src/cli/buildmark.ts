@@ -62,12 +62,7 @@ export const command: Command<keyof typeof FLAGS> = {
     const json = flags.path('json');
     const notes = await makeNotes(options, host);
     const { report, depth, file, nextVersion } = notes;
-    if (options.seeksVersion && nextVersion === undefined) {
-      throw new UserError(
-        `'${report.previousVersion ?? ''}' is no version, so none follows it.`,
-        'Give --from a version tag.',
-      );
-    }
+    if (options.seeksVersion && nextVersion instanceof UserError) throw nextVersion;
     await writeNotesPdf(run, notes);
     await writeFiles([
       { path: file, content: () => renderNotes(report, depth) },
@@ -75,7 +70,8 @@ export const command: Command<keyof typeof FLAGS> = {
       ...notes.changelog,
     ]);
     if (file !== undefined) host.log.info(`Wrote the build notes to ${file}.`);
-    if (options.seeksVersion) terminal.print(nextVersion ? `${nextVersion}\n` : '');
+    if (options.seeksVersion)
+      terminal.print(typeof nextVersion === 'string' && nextVersion ? `${nextVersion}\n` : '');
     else if (file === undefined) terminal.print(renderNotes(report, depth));
   },
 };

@@ -19,15 +19,16 @@ import type { NotesOptions } from './options.js';
 import type { History } from './range/history.js';
 import { openHistory } from './range/open-history.js';
 import { findRange } from './range/range.js';
-import { decideReport, type Facts } from './report/decide.js';
+import { decideReport, type Decision, type Facts } from './report/decide.js';
 import { remarkOn } from './report/remarks.js';
 import type { BuildReport } from './report/report.js';
-import { parseBuildVersion } from './versions/tags.js';
+import { hasHigherRelease, parseBuildVersion } from './versions/tags.js';
 
 export interface Notes {
   readonly report: BuildReport;
-  /** Empty if nothing changed, and undefined if the range starts from something that is no version. */
-  readonly nextVersion: string | undefined;
+  readonly nextVersion: Decision['nextVersion'];
+  /** True if its series has a higher release. */
+  readonly isMaintenance: boolean;
   readonly depth: number;
   /** Where the options, or else the configuration, want the report. */
   readonly file: string | undefined;
@@ -93,7 +94,7 @@ async function gather(job: Job): Promise<Facts> {
     touching,
     connector,
     config,
-    includeCommits: options.includeCommits ?? false,
+    options,
   };
 }
 
@@ -141,6 +142,7 @@ export async function makeNotes(
   return {
     report,
     nextVersion,
+    isMaintenance: hasHigherRelease(facts.range.version, facts.range.tags),
     changelog,
     depth: options.depth ?? config.report?.depth ?? 1,
     file,

@@ -1,6 +1,7 @@
 import { variable, type Env, type Host } from '../../runtime/host.js';
 import { shortHash } from '../../text/words.js';
 import type { NotesOptions } from '../options.js';
+import { seriesOfPaths } from '../versions/series.js';
 import { parseBuildVersion, tagOf, tagOn, type VersionTag } from '../versions/tags.js';
 import { UNRELEASED, type Version } from '../versions/version.js';
 import type { History } from './history.js';
@@ -54,7 +55,10 @@ export async function findEnd(
   const named =
     to === undefined ? triggeringTag(host.env, repository, tags) : tags.find(({ text }) => text === to);
   const typed = buildVersion === undefined ? undefined : parseBuildVersion(buildVersion);
-  const tag = typed ? tagOf(typed, tags) : (named ?? tagOn(tip, tags));
+  // In a repository of several packages, another's tag on this commit says nothing of the next version of this one.
+  const series = options.seeksVersion ? seriesOfPaths(options, tags) : [];
+  const own = tags.filter((one) => series.length === 0 || series.includes(one.series));
+  const tag = typed ? tagOf(typed, tags) : (own.find((one) => one === named) ?? tagOn(tip, own));
   const version = typed ?? tag ?? UNRELEASED;
   const commit = to === undefined && tag ? tag.commit : tip;
 

@@ -1,3 +1,4 @@
+import type { UserError } from '../../runtime/errors.js';
 import type { Issue } from '../../tracker/tracker.js';
 import type { Change } from '../changes/changes.js';
 import { titlesAgree } from '../changes/copies.js';
@@ -10,6 +11,7 @@ import type { Connector } from '../connector/connector.js';
 import { ItemReader, type Entry, type Item } from '../items/items.js';
 import { withLinks } from '../items/links.js';
 import { routeItems } from '../items/routing.js';
+import type { NotesOptions } from '../options.js';
 import type { Range } from '../range/range.js';
 import { isPrerelease } from '../versions/version.js';
 import { accountFor, outcomesOf } from './accounts.js';
@@ -27,13 +29,13 @@ export interface Facts {
   readonly residue?: Residue;
   readonly connector: Pick<Connector, 'type' | 'addresses'>;
   readonly config: Config;
-  readonly includeCommits: boolean;
+  readonly options: NotesOptions;
 }
 
 export interface Decision {
   readonly report: BuildReport;
-  /** Empty if nothing changed, and undefined if the range starts from something that is no version. */
-  readonly nextVersion: string | undefined;
+  /** Empty if nothing changed, and an error if no answer is safe to tag. */
+  readonly nextVersion: string | UserError;
   /** Item controls that could not be read. */
   readonly faults: readonly string[];
   /** How many commits are in no item for want of a pull request. */
@@ -72,7 +74,7 @@ function missingFixes(dropped: readonly Change[], held: readonly Change[]): Item
 
 /** Decides what the notes say. */
 export function decideReport(facts: Facts): Decision {
-  const { range, release, touching, connector, config } = facts;
+  const { range, release, touching, connector, config, options } = facts;
   const { start, end } = range;
   const { addresses } = connector;
   const linked = (item: Item): LinkedItem => ({
@@ -89,7 +91,7 @@ export function decideReport(facts: Facts): Decision {
   const reader = new ItemReader();
   const withKeys = (entry: Entry) => (config.links ? withLinks(entry, config.links) : entry);
   const entries = reader.released(changes).map(withKeys);
-  const listsCommits = facts.includeCommits || connector.type === 'git';
+  const listsCommits = options.includeCommits || connector.type === 'git';
   const listed = entries.filter(({ item }) => listsCommits || item.kind !== 'commit' || item.advisory);
   const layout = layoutOf(config);
   const { sections, shown } = routeItems(listed, layout);
@@ -138,7 +140,7 @@ export function decideReport(facts: Facts): Decision {
   };
   return {
     report,
-    nextVersion: nextVersion(range, entries),
+    nextVersion: nextVersion(range, entries, options),
     faults: [...reader.faults],
     unlisted: entries.length - listed.length,
   };

@@ -1,7 +1,7 @@
 import type { Tag } from '../../git/objects/history.js';
 import { compareText, unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
-import { compareVersions, isSameVersion, parseVersion, type Version } from './version.js';
+import { compareVersions, isPrerelease, isSameVersion, parseVersion, type Version } from './version.js';
 
 export interface VersionTag extends Version {
   readonly commit: string;
@@ -63,4 +63,10 @@ export function tagOn(commit: string, tags: readonly VersionTag[]): VersionTag |
     );
   }
   return here[0];
+}
+
+export function hasHigherRelease(version: Version, tags: readonly VersionTag[]): boolean {
+  return tags.some(
+    (tag) => tag.series === version.series && !isPrerelease(tag) && compareVersions(tag, version) > 0,
+  );
 }
