@@ -201,3 +201,17 @@ test('5,000 items fit the release, the output and the summary, and say that they
     expect(text).toMatch(/title\n- _\d+ more items cut to fit[^]*Full Changelog/);
   expect(run.file('notes-path').match(/Long title\n/g)).toHaveLength(5000);
 });
+
+test('a maintenance release does not become Latest, whether it is drafted or updated', async () => {
+  const { repo, github, publish, writes } = await project();
+  repo.tag('v1.0.1').commit('Later');
+  repo.tag('v2.0.0');
+  const settings = async (version) => {
+    await publish({ 'build-version': version, history: 'tags' });
+    const bodies = writes().filter(({ url }) => /releases(?:\/\d+)?$/.test(url));
+    return bodies.map(({ body }) => JSON.parse(body).make_latest);
+  };
+  expect(await settings('v1.0.1')).toEqual(['false']);
+  Object.assign(github.releases[0], { draft: false, body: '' });
+  expect([await settings('v1.0.1'), await settings('v2.0.0')]).toEqual([['false'], [undefined]]);
+});

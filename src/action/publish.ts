@@ -17,7 +17,7 @@ import type { Step } from './step.js';
 /** GitHub cannot change a release only if it is unchanged, so jobs that run side by side can undo each other. */
 const MOST_ROUNDS = 3;
 
-function releaseOf(report: BuildReport, version: Version): Omit<ReleaseRequest, 'body'> {
+function releaseOf(report: BuildReport, version: Version): Omit<ReleaseRequest, 'body' | 'isMaintenance'> {
   return {
     tag: report.tag ?? report.version.replace(/^refs\/tags\//, ''),
     isSameVersion(tag) {
@@ -30,7 +30,7 @@ function releaseOf(report: BuildReport, version: Version): Omit<ReleaseRequest, 
 }
 
 /** Puts the notes into the version's release, and attaches the documents and assets. */
-export async function publish(step: Step, { report, depth, surroundings }: Notes): Promise<void> {
+export async function publish(step: Step, { report, depth, isMaintenance, surroundings }: Notes): Promise<void> {
   const { host, log, inputs, documents } = step;
   const version = parseVersion(report.version);
   if (!version) {
@@ -56,7 +56,7 @@ export async function publish(step: Step, { report, depth, surroundings }: Notes
   };
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const release = await keepRelease(client, { ...releaseOf(report, version), body });
+    const release = await keepRelease(client, { ...releaseOf(report, version), isMaintenance, body });
     step.outputs.set('release-url', release.html_url);
     const isKept = async () => hasBlock(await currentBody(client, release), own.key);
     if (!(await isKept())) continue;

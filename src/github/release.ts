@@ -20,6 +20,8 @@ export interface ReleaseRequest {
   readonly isSameVersion: (tag: string) => boolean;
   readonly commit: string;
   readonly prerelease: boolean;
+  /** True if a higher version has been released, which must stay the latest. */
+  readonly isMaintenance: boolean;
   /** The body that the release should have, given the release as it is. It may throw, before any write. */
   readonly body: (existing: Release | undefined) => Promise<string>;
 }
@@ -68,10 +70,15 @@ function explainTarget(cure: string): (error: unknown) => never {
   };
 }
 
+/** Unless it is told otherwise, GitHub marks each release that is published or updated as the latest. */
+function latestSetting({ isMaintenance }: ReleaseRequest) {
+  return isMaintenance ? { make_latest: 'false' as const } : {};
+}
+
 async function createDraft(client: Client, request: ReleaseRequest, body: string): Promise<Release> {
   const { repos, git } = client.octokit.rest;
   const { tag, commit, prerelease } = request;
-  const draft = { ...client.repo, tag_name: tag, name: tag, draft: true, prerelease, body };
+  const draft = { ...client.repo, tag_name: tag, name: tag, draft: true, prerelease, body, ...latestSetting(request) };
   const isPushed = await ifPresent(git.getRef({ ...client.repo, ref: `tags/${tag}` }));
   const reply = isPushed
     ? await repos.createRelease(draft)
@@ -90,7 +97,7 @@ export function keepRelease(client: Client, request: ReleaseRequest): Promise<Re
     if (found.body === body) return found;
     const reply = await client.octokit.rest.repos
       // A draft that is updated without its tag's name loses that name.
-      .updateRelease({ ...client.repo, release_id: found.id, tag_name: found.tag_name, body })
+      .updateRelease({ ...client.repo, release_id: found.id, tag_name: found.tag_name, body, ...latestSetting(request) })
       .catch(explainTarget('push the tag and delete the draft'));
     return reply.data;
   });
