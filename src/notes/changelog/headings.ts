@@ -12,6 +12,8 @@ export interface Title {
 
 const TITLE =
   /^(?<lead>(?:version|release):?\s+)?(?:\[(?<bracketed>[^\]]+)\](?<target>\([^)]*\)|\[[^\]]*\])?|(?<bare>[^\s:,(]+))(?<rest>.*)$/is;
+/** `[Stable Release 7.0.0]` and `Pre-release 7.1.0-rc.1`. The kind is its own, and no model for the next heading. */
+const KIND = /^(\[?)(?!(?:\S+ ){0,2}(?:to|from|since|before|after|in) )(?:[\p{L}-]+[ -]){1,3}(?:release|version):? +(?=v?\d)/iu;
 /** A date with dots reads as a version. */
 const DOTTED_DATE = /^\d\d?\.\d\d?\.\d{4}$/;
 
@@ -20,6 +22,7 @@ export function readTitle(source: string): Title | undefined {
   const plain = source
     .replace(/<[^<>]*>|[*`\\]/g, '')
     .replace(/^(?::\w+:|[^\p{L}\p{N}[@])+/u, '')
+    .replace(KIND, '$1')
     .replace(/^\[((?:version|release) )/i, '$1[');
   const { lead = '', bracketed, target, bare, rest = '' } = TITLE.exec(plain)?.groups ?? {};
   // Of `1.44.0/0.65b0`, the first is the version. It is not the name of a series.
