@@ -206,3 +206,13 @@ test('a heading may say what kind of release it is', () => {
   expect(edited(file, '7.0.0')).toContain('## [Stable Release 7.0.0] - 2026-01-01\n\n### Changes\n\n- New\n');
   expect(() => edited(`# Log\n\n## Upgrading to version 8.0.0\n\n${old('7.0.0')}`, '7.0.1')).toThrow('line 3');
 });
+
+test.each([
+  '.. currentmodule:: pump\n\nVersion 1.0.0\n-------------\n\n- A\n',
+  'Version 1.0.0\n-------------\n\n- A. :issue:`12`\n',
+  '1.0.0\n=====\n\n- See `the manual <https://example.test>`_\n',
+  '=======\nChanges\n=======\n\n1.0.0\n-----\n\n- A\n',
+  '1.0.0\r\n-----\r\n\r\nFixes\r\n^^^^^\r\n\r\n- A\r\n',
+])('reStructuredText is refused, whatever the file is called: %j', (file) => {
+  expect(() => edited(file, '1.1.0')).toThrow('reStructuredText');
+});

@@ -6,6 +6,7 @@ import { readStored } from './encoding.js';
 import { hasDate, standsAlone, writeTitle } from './headings.js';
 import { endOf, isGroupHeading, readLayout, type Layout, type Lines } from './layout.js';
 import { findPlace, LayoutError, type Place } from './place.js';
+import { isRestructuredText } from './restructured-text.js';
 
 export interface Release {
   readonly version: Version;
@@ -117,7 +118,9 @@ export function withEntry(bytes: Buffer, release: Release): Edit {
   if (/^<{7} /m.test(text)) throw new LayoutError('it holds a merge conflict', 'Resolve that.');
 
   const all = text.match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
-  const layout = readLayout(text.replace(LINE_END, '\n'));
+  const plain = text.replace(LINE_END, '\n');
+  if (isRestructuredText(plain)) throw new LayoutError('it is reStructuredText', 'Name a Markdown file.');
+  const layout = readLayout(plain);
   const place = findPlace(layout, release, all.length);
   const { lines, entry, kept } = writeEntry(layout, place, release);
   const edited = splice(all, lines, [...entry.map(stored.admit), ...kept].join('\n\n'), lineEnd);
