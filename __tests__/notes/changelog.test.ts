@@ -216,3 +216,12 @@ test.each([
 ])('reStructuredText is refused, whatever the file is called: %j', (file) => {
   expect(() => edited(file, '1.1.0')).toThrow('reStructuredText');
 });
+
+test('the comparison of what is unreleased moves on to the newest version', () => {
+  const link = (tag) => `https://example.test/compare/${tag}...HEAD`;
+  const defined = `${TOP}${old('2.0.0')}${old('1.4.0')}[Unreleased]: ${link('v2.0.0')}\n`;
+  expect(edited(defined, '2.1.0')).toContain(`[Unreleased]: ${link('v2.1.0')}\n`);
+  expect(edited(defined, '1.4.1')).toContain(`[Unreleased]: ${link('v2.0.0')}\n`);
+  const inline = `## [Unreleased](${link('2.0.0')})\n\n${old('2.0.0')}`;
+  expect(edited(inline, 'v2.1.0')).toContain(`(${link('2.1.0')})`);
+});

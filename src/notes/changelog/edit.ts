@@ -7,6 +7,7 @@ import { hasDate, standsAlone, writeTitle } from './headings.js';
 import { endOf, isGroupHeading, readLayout, type Layout, type Lines } from './layout.js';
 import { findPlace, LayoutError, type Place } from './place.js';
 import { isRestructuredText } from './restructured-text.js';
+import { withUnreleasedLink } from './unreleased-link.js';
 
 export interface Release {
   readonly version: Version;
@@ -109,7 +110,7 @@ function usualLineEnd(text: string): string {
   return kinds.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '\n';
 }
 
-/** A changelog with the release's entry in it. Every byte outside that entry is kept. */
+/** A changelog with the release's entry in it. Every byte outside that entry is kept, but for the link to what is unreleased. */
 export function withEntry(bytes: Buffer, release: Release): Edit {
   const stored = readStored(bytes);
   if (!stored) throw new LayoutError('it is not text', 'Save it as UTF-8, or name another file.');
@@ -121,8 +122,9 @@ export function withEntry(bytes: Buffer, release: Release): Edit {
   const plain = text.replace(LINE_END, '\n');
   if (isRestructuredText(plain)) throw new LayoutError('it is reStructuredText', 'Name a Markdown file.');
   const layout = readLayout(plain);
+  const { version } = release;
   const place = findPlace(layout, release, all.length);
   const { lines, entry, kept } = writeEntry(layout, place, release);
-  const edited = splice(all, lines, [...entry.map(stored.admit), ...kept].join('\n\n'), lineEnd);
+  const edited = splice(withUnreleasedLink(all, layout, version), lines, [...entry.map(stored.admit), ...kept].join('\n\n'), lineEnd);
   return { bytes: stored.encode(edited), isReplacement: place.existing !== undefined };
 }
