@@ -83,3 +83,15 @@ test("the action's input does the same, and says so of a version with no changes
     /^# Changelog\n\n## \[2\.0\.1\] - [\d-]{10}\n\nNo changes to list\.\n/,
   );
 });
+
+test('an entry that people wrote is replaced with a warning, and its text is kept in the log', async () => {
+  const repo = project({
+    'CHANGELOG.md': '# Changelog\n\n## 2.0.0\n\nThe valve is gone.\n\n- Thanks, Bo.\n',
+  });
+  const { code, stderr } = await buildmark(repo, ARGS);
+  expect([code, stderr]).toEqual([
+    0,
+    expect.stringMatching(/Warning: The old entry[^]*\| The valve is gone\.[^]*\| - Thanks, Bo\./),
+  ]);
+  expect((await buildmark(repo, ARGS)).stderr).not.toContain('The old entry');
+});

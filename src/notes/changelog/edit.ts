@@ -23,6 +23,8 @@ export interface Release {
 export interface Edit {
   readonly bytes: Buffer;
   readonly isReplacement: boolean;
+  /** The lines that were replaced, if the new entry lacks anything that they said. */
+  readonly lost: readonly string[];
 }
 
 const NEW_FILE = '# Changelog\n';
@@ -105,6 +107,11 @@ function splice(all: readonly string[], { start, end }: Lines, text: string, lin
   );
 }
 
+/** False for a heading, its underline, or a link's definition. */
+function isText(line: string): boolean {
+  return !/^(?:#|\[.*\]: |[=-]+$)/.test(line);
+}
+
 function usualLineEnd(text: string): string {
   const kinds = [...groupBy(text.match(LINE_END) ?? [], (end) => end)];
   return kinds.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '\n';
@@ -125,6 +132,10 @@ export function withEntry(bytes: Buffer, release: Release): Edit {
   const { version } = release;
   const place = findPlace(layout, release, all.length);
   const { lines, entry, kept } = writeEntry(layout, place, release);
-  const edited = splice(withUnreleasedLink(all, layout, version), lines, [...entry.map(stored.admit), ...kept].join('\n\n'), lineEnd);
-  return { bytes: stored.encode(edited), isReplacement: place.existing !== undefined };
+  const written = [...entry.map(stored.admit), ...kept].join('\n\n');
+  const edited = splice(withUnreleasedLink(all, layout, version), lines, written, lineEnd);
+  const isReplacement = place.existing !== undefined;
+  const old = all.slice(lines.start, lines.end).map((line) => line.trimEnd());
+  const isLost = version !== UNRELEASED && old.some((line) => isText(line) && !written.includes(line));
+  return { bytes: stored.encode(edited), isReplacement, lost: isLost ? old : [] };
 }

@@ -2,7 +2,7 @@ import { paragraph } from '../../document/model.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Host } from '../../runtime/host.js';
 import { readIfPresent, type SizeLimit } from '../../text/read.js';
-import { timeText } from '../../text/words.js';
+import { count, timeText } from '../../text/words.js';
 import type { OutputFile } from '../../text/write.js';
 import type { Range } from '../range/range.js';
 import { sectionBlocks } from '../report/document.js';
@@ -40,10 +40,16 @@ export async function changelogFiles(
   const release = releaseOf(range, report, host);
   try {
     if (/\.(?:rst|adoc)$/i.test(path)) throw new LayoutError('it is not Markdown', 'Name a Markdown file.');
-    const { bytes, isReplacement } = withEntry(before, release);
+    const { bytes, isReplacement, lost } = withEntry(before, release);
     const isSame = bytes.equals(before);
     const outcome = isSame ? 'is up to date in' : isReplacement ? 'replaces the one in' : 'is new in';
     host.log.info(`The entry for ${release.version.text} ${outcome} ${path}.`);
+    if (lost.length > 0) {
+      host.log.warn(
+        `The old entry for ${release.version.text} in ${path} has text that the new one lacks. Its ${count(lost.length, 'line')} follow in the log. To keep it, do not commit the file, and leave out --changelog.`,
+      );
+      for (const line of lost) host.log.info(`| ${line}`);
+    }
     return isSame ? [] : [{ path, content: () => bytes }];
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;
