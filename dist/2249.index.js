@@ -88,6 +88,12 @@ const section = schemas/* object */.Ikc({
 	title: schema/* text */.Qq,
 	fold: (0,schema/* described */.WY)(schemas/* boolean */.zMY(), 'Make one line of the bumps of each dependency.'),
 });
+const WEB_ADDRESS = 'must be an http or https address that has <num> after its host';
+const autolink = schemas/* object */.Ikc({
+	prefix: schemas/* string */.YjP()
+		.check(api/* _regex */.Fk(/^\S+$/, 'must be text with no space, such as PUMP-'), schemas/* describe */.q0y("What stands before a key's number.")),
+	url: schemas/* string */.YjP().check(api/* _regex */.Fk(/^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s/?#<]+[/?#]\S*<num>\S*$/, { error: WEB_ADDRESS, abort: true }), schemas/* refine */.YPB((url) => URL.canParse(url), WEB_ADDRESS), schemas/* describe */.q0y("The key's address, with <num> for its number.")),
+});
 const configSchema = schemas/* object */.Ikc({
 	preset: (0,schema/* described */.WY)(schemas/* enum */.k5n(options/* PRESETS */.fG), 'Ready-made sections and rules, which your own add to.'),
 	connector: (0,schema/* described */.WY)(connectorSchema, 'The source of the items.'),
@@ -99,6 +105,7 @@ const configSchema = schemas/* object */.Ikc({
 		'release-notes': (0,schema/* described */.WY)(schemas/* boolean */.zMY(), 'Let a release-note block in a body replace the title.'),
 		contributors: (0,schema/* described */.WY)(schemas/* boolean */.zMY(), 'Add the Contributors section.'),
 	}), 'Defaults, which flags and inputs override.'),
+	links: (0,schema/* described */.WY)(schemas/* array */.YOg(autolink), 'The keys of outside trackers, which become links.'),
 	sections: (0,schema/* described */.WY)(schemas/* array */.YOg(section), 'The sections of the report, in order.'),
 	rules: (0,schema/* described */.WY)(schemas/* array */.YOg(rule), 'The first rule that matches an item decides its section.'),
 });

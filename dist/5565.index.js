@@ -7,11 +7,13 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $p: () => (/* binding */ CODE_SPAN),
 /* harmony export */   CE: () => (/* binding */ backtickFence),
 /* harmony export */   CS: () => (/* binding */ prose),
 /* harmony export */   U6: () => (/* binding */ proseRuns),
 /* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   eu: () => (/* binding */ literal)
+/* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   zR: () => (/* binding */ prosePart)
 /* harmony export */ });
 /* harmony import */ var _text_inert_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8983);
 
@@ -95,10 +97,10 @@ function render(runs, isHarmless) {
 function literal(name) {
 	if (!MAY_BE_MARKUP.test(name))
 		return name;
-	return (render([{ code: false, text: (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(name) }], () => false)
-		.replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`)
-		// Beside a link, these would make its attributes for Pandoc, an image, or a log command.
-		.replace(/^\{|[!#]$/g, '\\$&'));
+	return besideLinks(render([{ code: false, text: (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(name) }], () => false)).replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`);
+}
+function besideLinks(markdown) {
+	return markdown.replace(/^\{|[!#]$/g, '\\$&').replace(/(?<=##vs)o$/i, (last) => `&#${last.charCodeAt(0)};`);
 }
 function oneLine(title) {
 	return (0,_text_inert_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(title.replace(/\s*[\r\n]\s*/g, ' ').trim());
@@ -113,6 +115,9 @@ function prose(title) {
 			return !line.includes(']');
 		return '*~^$_'.includes(mark) && line.indexOf(mark) === line.lastIndexOf(mark);
 	});
+}
+function prosePart(text) {
+	return besideLinks(render(proseRuns(text), () => false));
 }
 
 
@@ -177,7 +182,7 @@ function inline(text) {
 		case 'literal':
 			return (0,markdown_escape/* literal */.eu)(text.text);
 		case 'prose':
-			return (0,markdown_escape/* prose */.CS)(text.text);
+			return 'isPart' in text ? (0,markdown_escape/* prosePart */.zR)(text.text) : (0,markdown_escape/* prose */.CS)(text.text);
 		case 'code':
 			return (0,markdown_escape/* code */.aY)(text.text);
 		case 'link':

@@ -279,6 +279,7 @@ var pipeline = __webpack_require__(2432);
 
 
 
+
 const TAGS = 'refs/tags/';
 function parseNames(listing) {
 	const names = new Map();
@@ -291,7 +292,8 @@ async function remoteNames(git) {
 	const outcome = await git.attempt(['ls-remote', '--heads', '--tags', 'origin']);
 	if (!outcome.ok)
 		throw new Error((0,git_git/* complaint */.U4)(outcome));
-	return parseNames(outcome.stdout.toString().replaceAll('\trefs/heads/', '\trefs/remotes/origin/'));
+	const listing = outcome.stdout.toString().replaceAll('\trefs/heads/', '\trefs/remotes/origin/');
+	return { remote: parseNames(listing), advertised: (0,collections/* unique */.Am)(listing.match(/^\w+(?=\t[^^\n]*$)/gm) ?? []) };
 }
 async function localNames(git) {
 	return parseNames((await git.attempt(['show-ref', '--dereference'])).stdout.toString());
@@ -345,7 +347,7 @@ function notFetched({ git }, error) {
 	const failure = new errors/* UserError */.yo(`This checkout lacks part of its history, which could not be fetched: ${(0,errors/* causeOf */.rl)(error)}.`, (0,temporary_clone/* fetchAdvice */.nK)(git, 'Set fetch-depth: 0 on actions/checkout, or run: git fetch --unshallow --tags'));
 	return Object.assign(failure, { cause: error });
 }
-class FetchedPast {
+class FetchedHistory {
 	checkout;
 	store;
 	git;
@@ -401,7 +403,7 @@ class FetchedPast {
 	}
 	list() {
 		const { checkout } = this;
-		return (this.listing ??= Promise.all([remoteNames(this.git), localNames(checkout.git)]).then(async ([remote, local]) => ({ remote, names: await currentNames(checkout, local, remote) })));
+		return (this.listing ??= Promise.all([remoteNames(this.git), localNames(checkout.git)]).then(async ([found, local]) => ({ ...found, names: await currentNames(checkout, local, found.remote) })));
 	}
 	async names() {
 		return (await this.explained(this.list())).names;
@@ -442,11 +444,11 @@ class FetchedPast {
 		if (this.isWhole)
 			return;
 		const { checkout, store } = this;
-		const [{ remote, names }, head] = await Promise.all([
+		const [{ remote, advertised, names }, head] = await Promise.all([
 			this.list(),
 			(0,objects_history/* requireCommit */.Fo)(checkout.git, 'HEAD', 'The checkout'),
 		]);
-		await store.fetch(WHOLE_DEPTH, this.tips, (0,collections/* unique */.Am)(remote.values()));
+		await store.fetch(WHOLE_DEPTH, this.tips, advertised);
 		await store.writeNames(remote);
 		// No branch need lead to a pull request's commits, nor to those that only the checkout has a name for.
 		const ownNames = [...names].flatMap(([name, commit]) => (remote.has(name) ? [] : commit));
@@ -464,7 +466,7 @@ class FetchedPast {
 }
 async function fetchedHistory(options, withTrees = false) {
 	try {
-		return new FetchedPast(options.checkout, await CommitStore.open(options, withTrees));
+		return new FetchedHistory(options.checkout, await CommitStore.open(options, withTrees));
 	}
 	catch (error) {
 		throw notFetched(options.checkout, error);

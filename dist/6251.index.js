@@ -11,9 +11,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
 /* harmony import */ var _notes_config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2658);
-/* harmony import */ var _notes_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5450);
+/* harmony import */ var _notes_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1695);
 /* harmony import */ var _notes_options_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9535);
-/* harmony import */ var _notes_report_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6571);
+/* harmony import */ var _notes_report_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1514);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
 /* harmony import */ var _settings_notes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(764);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1670);
@@ -75,9 +75,8 @@ const command = {
 		const json = flags.path('json');
 		const notes = await (0,_notes_job_js__WEBPACK_IMPORTED_MODULE_1__/* .makeNotes */ .q)(options, host);
 		const { report, depth, file, nextVersion } = notes;
-		if (options.seeksVersion && nextVersion === undefined) {
-			throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`'${report.previousVersion ?? ''}' is no version, so none follows it.`, 'Give --from a version tag.');
-		}
+		if (options.seeksVersion && nextVersion instanceof _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo)
+			throw nextVersion;
 		await (0,_pdf_js__WEBPACK_IMPORTED_MODULE_6__/* .writeNotesPdf */ .tK)(run, notes);
 		await (0,_text_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeFiles */ .h)([
 			{ path: file, content: () => (0,_notes_report_document_js__WEBPACK_IMPORTED_MODULE_2__/* .renderNotes */ .IE)(report, depth) },
@@ -87,7 +86,7 @@ const command = {
 		if (file !== undefined)
 			host.log.info(`Wrote the build notes to ${file}.`);
 		if (options.seeksVersion)
-			terminal.print(nextVersion ? `${nextVersion}\n` : '');
+			terminal.print(typeof nextVersion === 'string' && nextVersion ? `${nextVersion}\n` : '');
 		else if (file === undefined)
 			terminal.print((0,_notes_report_document_js__WEBPACK_IMPORTED_MODULE_2__/* .renderNotes */ .IE)(report, depth));
 	},
@@ -136,7 +135,7 @@ async function writeNotesPdf(run, { report, file }) {
 	if (file === undefined)
 		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('--pdf puts the PDF beside the report, which has no file.', 'Add --report notes.md.');
 	(0,_settings_pdf_js__WEBPACK_IMPORTED_MODULE_1__/* .pdfsBeside */ .W)({ '--report': file }, namedPaths(flags, ['json', 'log']));
-	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(4514), __webpack_require__.e(3677)]).then(__webpack_require__.bind(__webpack_require__, 3677));
+	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(4514), __webpack_require__.e(6058)]).then(__webpack_require__.bind(__webpack_require__, 3677));
 	const printer = await printerFor(run);
 	await writePdfs(printer, [await notesEdition(report, file, dir, host.env)], host.log);
 	printer.warn();
@@ -160,63 +159,118 @@ const PRESETS = ['buildmark', 'conventional'];
 
 /***/ }),
 
-/***/ 6571:
+/***/ 1514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hg: () => (/* binding */ notesDocument),
-/* harmony export */   IE: () => (/* binding */ renderNotes),
-/* harmony export */   qP: () => (/* binding */ sectionBlocks)
-/* harmony export */ });
-/* harmony import */ var _document_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7345);
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9844);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1670);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4032);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Hg: () => (/* binding */ notesDocument),
+  IE: () => (/* binding */ renderNotes),
+  qP: () => (/* binding */ sectionBlocks)
+});
+
+// EXTERNAL MODULE: ./src/document/markdown.ts + 1 modules
+var markdown = __webpack_require__(7345);
+// EXTERNAL MODULE: ./src/document/model.ts
+var model = __webpack_require__(9844);
+// EXTERNAL MODULE: ./src/text/words.ts
+var words = __webpack_require__(1670);
+// EXTERNAL MODULE: ./src/notes/config/layout.ts
+var layout = __webpack_require__(3816);
+// EXTERNAL MODULE: ./src/notes/report/report.ts
+var report_report = __webpack_require__(4032);
+// EXTERNAL MODULE: ./src/document/markdown-escape.ts
+var markdown_escape = __webpack_require__(5774);
+// EXTERNAL MODULE: ./src/notes/items/links.ts
+var items_links = __webpack_require__(2947);
+;// CONCATENATED MODULE: ./src/notes/report/title.ts
+
+
+
+function part(text) {
+	const words = text.trim();
+	return [
+		/^\s/.test(text) ? ' ' : '',
+		{ kind: 'prose', text: words, isPart: true },
+		/\S\s+$/.test(text) ? ' ' : '',
+	];
+}
+function titleOf({ title, links }) {
+	if (!links)
+		return (0,model/* prose */.CS)(title);
+	const line = title.replace(/\s+/g, ' ').trim();
+	const keys = links.map(({ key }) => (0,items_links/* keyPattern */._H)(key, ''));
+	// A code span or an address stays whole, with any key that it holds.
+	const pattern = new RegExp([markdown_escape/* CODE_SPAN */.$p.source, String.raw `\w+://\S+`, ...keys].join('|'), 'giu');
+	const unused = new Set(links);
+	const parts = [];
+	let end = 0;
+	for (const { 0: text, index } of line.matchAll(pattern)) {
+		const found = links.find(({ key }) => key.toLowerCase() === text.toLowerCase());
+		if (!found)
+			continue;
+		parts.push(part(line.slice(end, index)), (0,model/* link */.nf)(text, found.url));
+		unused.delete(found);
+		end = index + text.length;
+	}
+	const rest = [...unused].map(({ key, url }) => (0,model/* link */.nf)(key, url));
+	return [parts, part(line.slice(end)), rest.length > 0 ? [' (', (0,model/* joined */.oR)(rest, ', '), ')'] : ''];
+}
+
+;// CONCATENATED MODULE: ./src/notes/report/document.ts
+
+
 
 
 
 
 const NONE = 'N/A';
 function line(item, report) {
-	const links = (item.folded ?? [item]).map((each) => (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)((0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .W)(each, report), each.url));
-	const text = [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(links, ', '), ' - ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(item.title)];
+	const links = (item.folded ?? [item]).map((each) => (0,model/* link */.nf)((0,report_report/* labelOf */.W)(each, report), each.url));
+	const text = [(0,model/* joined */.oR)(links, ', '), ' - ', item.advisory ? 'Security fix: ' : '', titleOf(item)];
 	// Led by our own word, so that a footer cannot begin a heading or a list.
-	const notes = item.breaking?.map((note) => ['Breaking: ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(note)]) ?? [];
-	return notes.length > 0 ? (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .detailed */ .L$)(text, notes) : text;
+	const notes = item.breaking?.map((note) => ['Breaking: ', (0,model/* prose */.CS)(note)]) ?? [];
+	return notes.length > 0 ? (0,model/* detailed */.L$)(text, notes) : text;
 }
 function entries(items, report, most) {
 	const shown = items.slice(0, most).map((item) => line(item, report));
 	const cut = items.length - shown.length;
 	if (cut > 0)
-		shown.push((0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .emphasis */ .lN)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(cut, 'more item')} cut to fit; the build notes file has them all.`));
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(shown.length > 0 ? shown : [NONE]);
+		shown.push((0,model/* emphasis */.lN)(`${(0,words/* count */.U9)(cut, 'more item')} cut to fit; the build notes file has them all.`));
+	return (0,model/* list */.p_)(shown.length > 0 ? shown : [NONE]);
 }
 function thanks(names, most) {
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(names.length > 0 ? ['By ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(names, most)}.`)] : NONE);
+	return (0,model/* paragraph */.FY)(names.length > 0 ? ['By ', (0,model/* prose */.CS)(`${(0,words/* some */.zN)(names, most)}.`)] : NONE);
 }
 function sectionBlocks(report, most = Infinity) {
-	const { knownIssues, contributors } = report;
+	const { knownIssues, contributors, unclassified } = report;
 	const sections = [
 		...report.sections,
-		...(knownIssues ? [{ title: 'Known Issues', items: knownIssues }] : []),
+		...(knownIssues ? [{ id: '', title: 'Known Issues', items: knownIssues }] : []),
 	];
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .document */ .Al)(sections.flatMap(({ title, items }) => [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(title)), entries(items, report, most)]), contributors && [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Contributors'), thanks(contributors, most)]);
+	return (0,model/* document */.Al)(sections.flatMap(({ id, title, items }) => [
+		(0,model/* heading */.R_)(1, (0,model/* prose */.CS)(title)),
+		id === layout/* BUGS_FIXED */.zy && unclassified
+			? (0,model/* list */.p_)([`The changes are not classified, so any fixes are among the other items.`])
+			: entries(items, report, most),
+	]), contributors && [(0,model/* heading */.R_)(1, 'Contributors'), thanks(contributors, most)]);
 }
 function notesDocument(report, most = Infinity) {
 	const { version, previousVersion, changelogUrl } = report;
 	const facts = [
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Version'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(version)],
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Commit Hash'), report.commit],
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Previous Version'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(previousVersion ?? NONE)],
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Previous Commit Hash'), report.previousCommit ?? NONE],
+		[(0,model/* strong */.ko)('Version'), (0,model/* literal */.eu)(version)],
+		[(0,model/* strong */.ko)('Commit Hash'), report.commit],
+		[(0,model/* strong */.ko)('Previous Version'), (0,model/* literal */.eu)(previousVersion ?? NONE)],
+		[(0,model/* strong */.ko)('Previous Commit Hash'), report.previousCommit ?? NONE],
 	];
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(0, 'Build Report'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Version Information'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(['Field', 'Value'], facts, 'none'), sectionBlocks(report, most), changelogUrl !== null && [
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Full Changelog'),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)('See the full changelog at ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(`${previousVersion ?? ''}...${version}`, changelogUrl), '.'),
+	return (0,model/* document */.Al)((0,model/* heading */.R_)(0, 'Build Report'), (0,model/* heading */.R_)(1, 'Version Information'), (0,model/* table */.tp)(['Field', 'Value'], facts, 'none'), sectionBlocks(report, most), changelogUrl !== null && [
+		(0,model/* heading */.R_)(1, 'Full Changelog'),
+		(0,model/* paragraph */.FY)('See the full changelog at ', (0,model/* link */.nf)(`${previousVersion ?? ''}...${version}`, changelogUrl), '.'),
 	]);
 }
 function renderNotes(report, depth, most = Infinity) {
-	return (0,_document_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .markdown */ .w)(notesDocument(report, most), depth);
+	return (0,markdown/* markdown */.w)(notesDocument(report, most), depth);
 }
 
 

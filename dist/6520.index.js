@@ -43,7 +43,7 @@ async function writeNotesPdf(run, { report, file }) {
 	if (file === undefined)
 		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('--pdf puts the PDF beside the report, which has no file.', 'Add --report notes.md.');
 	(0,_settings_pdf_js__WEBPACK_IMPORTED_MODULE_1__/* .pdfsBeside */ .W)({ '--report': file }, namedPaths(flags, ['json', 'log']));
-	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(4514), __webpack_require__.e(3677)]).then(__webpack_require__.bind(__webpack_require__, 3677));
+	const { notesEdition } = await Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(4514), __webpack_require__.e(6058)]).then(__webpack_require__.bind(__webpack_require__, 3677));
 	const printer = await printerFor(run);
 	await writePdfs(printer, [await notesEdition(report, file, dir, host.env)], host.log);
 	printer.warn();
@@ -220,14 +220,14 @@ async function writeExports(run, check, collector) {
 	if (!flags.has('pdf') && file === undefined)
 		return;
 	const [{ reviewEditions }, printer] = await Promise.all([
-		__webpack_require__.e(/* import() */ 820).then(__webpack_require__.bind(__webpack_require__, 3677)),
+		__webpack_require__.e(/* import() */ 3677).then(__webpack_require__.bind(__webpack_require__, 3677)),
 		(0,cli_pdf/* printerFor */.Oj)(run),
 	]);
 	const editions = reviewEditions(check, { plan: flags.path('plan'), report: flags.path('report') }, dir);
 	if (flags.has('pdf'))
 		await (0,cli_pdf/* writePdfs */.VF)(printer, editions, host.log);
 	if (file !== undefined && collector) {
-		const { writePackage } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(3238)]).then(__webpack_require__.bind(__webpack_require__, 8573));
+		const { writePackage } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(4853)]).then(__webpack_require__.bind(__webpack_require__, 8573));
 		const proofs = await collector.proofs();
 		await writePackage({ file, proofs, editions, attachments: allPaths(run, 'attach') }, printer, host);
 		host.log.info(`Wrote ${file}, whose verdict is ${proofs.manifest.verdict}.`);
@@ -241,7 +241,7 @@ async function verify(run, file) {
 	if (stray !== undefined)
 		throw notWithVerify(stray);
 	const [{ firstFaults, verifyPackage }, { verificationDocument }] = await Promise.all([
-		Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(4082)]).then(__webpack_require__.bind(__webpack_require__, 7556)),
+		Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(1719)]).then(__webpack_require__.bind(__webpack_require__, 7556)),
 		__webpack_require__.e(/* import() */ 6667).then(__webpack_require__.bind(__webpack_require__, 6667)),
 	]);
 	const source = flags.has('source') ? flags.folder('source') : undefined;

@@ -24,8 +24,8 @@ var connect = __webpack_require__(492);
 var github_release = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/notes/connector/github.ts
 var github = __webpack_require__(7314);
-// EXTERNAL MODULE: ./src/notes/report/document.ts
-var report_document = __webpack_require__(6571);
+// EXTERNAL MODULE: ./src/notes/report/document.ts + 1 modules
+var report_document = __webpack_require__(1514);
 // EXTERNAL MODULE: ./src/notes/versions/version.ts
 var versions_version = __webpack_require__(7915);
 // EXTERNAL MODULE: ./src/runtime/errors.ts
@@ -124,7 +124,7 @@ function releaseOf(report, version) {
 		prerelease: report.prerelease,
 	};
 }
-async function publish(step, { report, depth, surroundings }) {
+async function publish(step, { report, depth, isMaintenance, surroundings }) {
 	const { host, log, inputs, documents } = step;
 	const version = (0,versions_version/* parseVersion */.ot)(report.version);
 	if (!version) {
@@ -147,7 +147,7 @@ async function publish(step, { report, depth, surroundings }) {
 		return withNotes(existing, owner, (most) => label + (0,report_document/* renderNotes */.IE)(report, depth, most));
 	};
 	for (let round = 0; round < MOST_ROUNDS; round++) {
-		const release = await (0,github_release/* keepRelease */.LF)(client, { ...releaseOf(report, version), body });
+		const release = await (0,github_release/* keepRelease */.LF)(client, { ...releaseOf(report, version), isMaintenance, body });
 		step.outputs.set('release-url', release.html_url);
 		const isKept = async () => hasBlock(await (0,github_release/* currentBody */.w_)(client, release), own.key);
 		if (!(await isKept()))

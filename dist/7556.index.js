@@ -388,8 +388,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/document/markdown.ts + 1 modules
 var markdown = __webpack_require__(7345);
-// EXTERNAL MODULE: ./src/notes/report/document.ts
-var report_document = __webpack_require__(6571);
+// EXTERNAL MODULE: ./src/notes/report/document.ts + 1 modules
+var report_document = __webpack_require__(1514);
 // EXTERNAL MODULE: ./src/review/report/plan.ts
 var plan = __webpack_require__(4856);
 // EXTERNAL MODULE: ./src/review/report/report-document.ts

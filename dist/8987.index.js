@@ -191,7 +191,7 @@ function fileOf({ outputs }, name) {
 }
 async function editionsOf(step, { notes, check }) {
 	const { inputs, host } = step;
-	const { notesEdition, reviewEditions } = await __webpack_require__.e(/* import() */ 6058).then(__webpack_require__.bind(__webpack_require__, 3677));
+	const { notesEdition, reviewEditions } = await __webpack_require__.e(/* import() */ 820).then(__webpack_require__.bind(__webpack_require__, 3677));
 	const files = { plan: fileOf(step, 'review-plan'), report: fileOf(step, 'review-report') };
 	return [
 		...(notes ? [await notesEdition(notes.report, fileOf(step, 'build-notes'), inputs.dir, host.env)] : []),
@@ -461,10 +461,10 @@ class WorkflowLog {
 
 // EXTERNAL MODULE: ./src/github/release.ts
 var release = __webpack_require__(5386);
-// EXTERNAL MODULE: ./src/notes/job.ts + 40 modules
-var job = __webpack_require__(5450);
-// EXTERNAL MODULE: ./src/notes/report/document.ts
-var report_document = __webpack_require__(6571);
+// EXTERNAL MODULE: ./src/notes/job.ts + 46 modules
+var job = __webpack_require__(1695);
+// EXTERNAL MODULE: ./src/notes/report/document.ts + 1 modules
+var report_document = __webpack_require__(1514);
 // EXTERNAL MODULE: ./src/action/fit.ts
 var fit = __webpack_require__(4805);
 ;// CONCATENATED MODULE: ./src/action/notes-task.ts
@@ -478,7 +478,7 @@ var fit = __webpack_require__(4805);
 
 async function runNotes(step) {
 	const notes = await (0,job/* makeNotes */.q)(step.inputs.notes, step.host);
-	const { report, depth, file = (0,external_node_path_.join)(step.folder, 'build-notes.md') } = notes;
+	const { report, depth, nextVersion, file = (0,external_node_path_.join)(step.folder, 'build-notes.md') } = notes;
 	const json = (0,external_node_path_.join)(step.folder, 'build-notes.json');
 	await (0,write/* writeFiles */.h)([
 		{ path: file, content: () => (0,report_document/* renderNotes */.IE)(report, depth) },
@@ -491,8 +491,10 @@ async function runNotes(step) {
 		.set('notes', (0,fit/* fit */.U)((most) => (0,report_document/* renderNotes */.IE)(report, depth, most), release/* RELEASE_BODY_LIMIT */.fS))
 		.set('version', report.version)
 		.set('previous-version', report.previousVersion ?? '')
-		.set('next-version', notes.nextVersion ?? '')
+		.set('next-version', typeof nextVersion === 'string' ? nextVersion : '')
 		.set('prerelease', report.prerelease);
+	if (typeof nextVersion !== 'string')
+		step.log.info(`The output next-version is empty. ${nextVersion.problem}`);
 	step.summaries.push((most) => (0,report_document/* renderNotes */.IE)(report, 2, most));
 	return notes;
 }
@@ -1274,10 +1276,13 @@ function explainTarget(cure) {
 		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`GitHub refused to write the release (status ${status}).`, `Grant the token ${WRITE_CONTENTS}. If it has that, the release's commit has other files in .github/workflows than the default branch, which a workflow's token may not release: ${cure}, or use a token that may write workflows.`);
 	};
 }
+function latestSetting({ isMaintenance }) {
+	return isMaintenance ? { make_latest: 'false' } : {};
+}
 async function createDraft(client, request, body) {
 	const { repos, git } = client.octokit.rest;
 	const { tag, commit, prerelease } = request;
-	const draft = { ...client.repo, tag_name: tag, name: tag, draft: true, prerelease, body };
+	const draft = { ...client.repo, tag_name: tag, name: tag, draft: true, prerelease, body, ...latestSetting(request) };
 	const isPushed = await ifPresent(git.getRef({ ...client.repo, ref: `tags/${tag}` }));
 	const reply = isPushed
 		? await repos.createRelease(draft)
@@ -1296,7 +1301,7 @@ function keepRelease(client, request) {
 			return found;
 		const reply = await client.octokit.rest.repos
 			// A draft that is updated without its tag's name loses that name.
-			.updateRelease({ ...client.repo, release_id: found.id, tag_name: found.tag_name, body })
+			.updateRelease({ ...client.repo, release_id: found.id, tag_name: found.tag_name, body, ...latestSetting(request) })
 			.catch(explainTarget('push the tag and delete the draft'));
 		return reply.data;
 	});
@@ -1326,63 +1331,118 @@ const PRESETS = ['buildmark', 'conventional'];
 
 /***/ }),
 
-/***/ 6571:
+/***/ 1514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hg: () => (/* binding */ notesDocument),
-/* harmony export */   IE: () => (/* binding */ renderNotes),
-/* harmony export */   qP: () => (/* binding */ sectionBlocks)
-/* harmony export */ });
-/* harmony import */ var _document_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7345);
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9844);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1670);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4032);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Hg: () => (/* binding */ notesDocument),
+  IE: () => (/* binding */ renderNotes),
+  qP: () => (/* binding */ sectionBlocks)
+});
+
+// EXTERNAL MODULE: ./src/document/markdown.ts + 1 modules
+var markdown = __webpack_require__(7345);
+// EXTERNAL MODULE: ./src/document/model.ts
+var model = __webpack_require__(9844);
+// EXTERNAL MODULE: ./src/text/words.ts
+var words = __webpack_require__(1670);
+// EXTERNAL MODULE: ./src/notes/config/layout.ts
+var layout = __webpack_require__(3816);
+// EXTERNAL MODULE: ./src/notes/report/report.ts
+var report_report = __webpack_require__(4032);
+// EXTERNAL MODULE: ./src/document/markdown-escape.ts
+var markdown_escape = __webpack_require__(5774);
+// EXTERNAL MODULE: ./src/notes/items/links.ts
+var items_links = __webpack_require__(2947);
+;// CONCATENATED MODULE: ./src/notes/report/title.ts
+
+
+
+function part(text) {
+	const words = text.trim();
+	return [
+		/^\s/.test(text) ? ' ' : '',
+		{ kind: 'prose', text: words, isPart: true },
+		/\S\s+$/.test(text) ? ' ' : '',
+	];
+}
+function titleOf({ title, links }) {
+	if (!links)
+		return (0,model/* prose */.CS)(title);
+	const line = title.replace(/\s+/g, ' ').trim();
+	const keys = links.map(({ key }) => (0,items_links/* keyPattern */._H)(key, ''));
+	// A code span or an address stays whole, with any key that it holds.
+	const pattern = new RegExp([markdown_escape/* CODE_SPAN */.$p.source, String.raw `\w+://\S+`, ...keys].join('|'), 'giu');
+	const unused = new Set(links);
+	const parts = [];
+	let end = 0;
+	for (const { 0: text, index } of line.matchAll(pattern)) {
+		const found = links.find(({ key }) => key.toLowerCase() === text.toLowerCase());
+		if (!found)
+			continue;
+		parts.push(part(line.slice(end, index)), (0,model/* link */.nf)(text, found.url));
+		unused.delete(found);
+		end = index + text.length;
+	}
+	const rest = [...unused].map(({ key, url }) => (0,model/* link */.nf)(key, url));
+	return [parts, part(line.slice(end)), rest.length > 0 ? [' (', (0,model/* joined */.oR)(rest, ', '), ')'] : ''];
+}
+
+;// CONCATENATED MODULE: ./src/notes/report/document.ts
+
+
 
 
 
 
 const NONE = 'N/A';
 function line(item, report) {
-	const links = (item.folded ?? [item]).map((each) => (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)((0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .W)(each, report), each.url));
-	const text = [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(links, ', '), ' - ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(item.title)];
+	const links = (item.folded ?? [item]).map((each) => (0,model/* link */.nf)((0,report_report/* labelOf */.W)(each, report), each.url));
+	const text = [(0,model/* joined */.oR)(links, ', '), ' - ', item.advisory ? 'Security fix: ' : '', titleOf(item)];
 	// Led by our own word, so that a footer cannot begin a heading or a list.
-	const notes = item.breaking?.map((note) => ['Breaking: ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(note)]) ?? [];
-	return notes.length > 0 ? (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .detailed */ .L$)(text, notes) : text;
+	const notes = item.breaking?.map((note) => ['Breaking: ', (0,model/* prose */.CS)(note)]) ?? [];
+	return notes.length > 0 ? (0,model/* detailed */.L$)(text, notes) : text;
 }
 function entries(items, report, most) {
 	const shown = items.slice(0, most).map((item) => line(item, report));
 	const cut = items.length - shown.length;
 	if (cut > 0)
-		shown.push((0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .emphasis */ .lN)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(cut, 'more item')} cut to fit; the build notes file has them all.`));
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(shown.length > 0 ? shown : [NONE]);
+		shown.push((0,model/* emphasis */.lN)(`${(0,words/* count */.U9)(cut, 'more item')} cut to fit; the build notes file has them all.`));
+	return (0,model/* list */.p_)(shown.length > 0 ? shown : [NONE]);
 }
 function thanks(names, most) {
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(names.length > 0 ? ['By ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(names, most)}.`)] : NONE);
+	return (0,model/* paragraph */.FY)(names.length > 0 ? ['By ', (0,model/* prose */.CS)(`${(0,words/* some */.zN)(names, most)}.`)] : NONE);
 }
 function sectionBlocks(report, most = Infinity) {
-	const { knownIssues, contributors } = report;
+	const { knownIssues, contributors, unclassified } = report;
 	const sections = [
 		...report.sections,
-		...(knownIssues ? [{ title: 'Known Issues', items: knownIssues }] : []),
+		...(knownIssues ? [{ id: '', title: 'Known Issues', items: knownIssues }] : []),
 	];
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .document */ .Al)(sections.flatMap(({ title, items }) => [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(title)), entries(items, report, most)]), contributors && [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Contributors'), thanks(contributors, most)]);
+	return (0,model/* document */.Al)(sections.flatMap(({ id, title, items }) => [
+		(0,model/* heading */.R_)(1, (0,model/* prose */.CS)(title)),
+		id === layout/* BUGS_FIXED */.zy && unclassified
+			? (0,model/* list */.p_)([`The changes are not classified, so any fixes are among the other items.`])
+			: entries(items, report, most),
+	]), contributors && [(0,model/* heading */.R_)(1, 'Contributors'), thanks(contributors, most)]);
 }
 function notesDocument(report, most = Infinity) {
 	const { version, previousVersion, changelogUrl } = report;
 	const facts = [
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Version'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(version)],
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Commit Hash'), report.commit],
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Previous Version'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(previousVersion ?? NONE)],
-		[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('Previous Commit Hash'), report.previousCommit ?? NONE],
+		[(0,model/* strong */.ko)('Version'), (0,model/* literal */.eu)(version)],
+		[(0,model/* strong */.ko)('Commit Hash'), report.commit],
+		[(0,model/* strong */.ko)('Previous Version'), (0,model/* literal */.eu)(previousVersion ?? NONE)],
+		[(0,model/* strong */.ko)('Previous Commit Hash'), report.previousCommit ?? NONE],
 	];
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(0, 'Build Report'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Version Information'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .table */ .tp)(['Field', 'Value'], facts, 'none'), sectionBlocks(report, most), changelogUrl !== null && [
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)(1, 'Full Changelog'),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)('See the full changelog at ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(`${previousVersion ?? ''}...${version}`, changelogUrl), '.'),
+	return (0,model/* document */.Al)((0,model/* heading */.R_)(0, 'Build Report'), (0,model/* heading */.R_)(1, 'Version Information'), (0,model/* table */.tp)(['Field', 'Value'], facts, 'none'), sectionBlocks(report, most), changelogUrl !== null && [
+		(0,model/* heading */.R_)(1, 'Full Changelog'),
+		(0,model/* paragraph */.FY)('See the full changelog at ', (0,model/* link */.nf)(`${previousVersion ?? ''}...${version}`, changelogUrl), '.'),
 	]);
 }
 function renderNotes(report, depth, most = Infinity) {
-	return (0,_document_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .markdown */ .w)(notesDocument(report, most), depth);
+	return (0,markdown/* markdown */.w)(notesDocument(report, most), depth);
 }
 
 
