@@ -4,10 +4,12 @@ import type { Manifest } from './format.js';
 const GUIDE = `What is here
 
   manifest.json   The commit, the options and the verdict.
-  documents/      The documents, each as PDF/A, Markdown and JSON. Start with review-report.pdf.
+  documents/      The documents, each as PDF/A, Markdown and JSON. Start with review-report.pdf, or
+                  open review-report.html in a browser to look up a file.
   rules/          The definition of the review sets, and the certificates and criteria that it names.
   files.json      Each file that needs review or is in a set, with its SHA-256.
   evidence/       The index of reviews, and the record that each set rests on.
+  records/        The review records in Markdown, under their paths in the repository.
   approvals.json  Where approvals count: what GitHub said of each pull request, and what each changed.
   attachments/    Further files, if any. Only their checksums are checked.
   SHA256SUMS      The SHA-256 of every other file.
