@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { markdown } from '../../src/document/markdown.js';
-import { rowOf } from '../../src/package/fields.js';
+import { rowOf } from '../../src/package/field-rows.js';
 import { verificationDocument } from '../../src/package/verify/document.js';
 import { verifyPackage } from '../../src/package/verify/verify.js';
 import { UserError } from '../../src/runtime/errors.js';

@@ -36,7 +36,9 @@ test('a package holds the documents, the rules, the file list and the deciding r
     [
       ...['README.txt', 'SHA256SUMS', 'attachments/notes.txt'],
       ...['plan', 'report'].flatMap((name) =>
-        ['json', 'md', 'pdf'].map((ending) => `documents/review-${name}.${ending}`),
+        [...(name === 'report' ? ['html'] : []), 'json', 'md', 'pdf'].map(
+          (ending) => `documents/review-${name}.${ending}`,
+        ),
       ),
       ...['evidence/core.pdf', 'evidence/index.json', 'evidence/panel.pdf', 'files.json', 'manifest.json'],
       ...['rules/definition.yaml', 'rules/trust/1-ca.pem'],

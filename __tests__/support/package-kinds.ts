@@ -3,6 +3,7 @@ import { expect } from '@jest/globals';
 import { rules, text, wholeClone } from './approvals.js';
 import { Identity } from './authority.js';
 import { Forge } from './forge.js';
+import { oldProject, propose } from './markdown-records.js';
 import { pack, recordOf, sha256 } from './package.js';
 import { Folder, Repo } from './repo.js';
 import { definition, entry, fingerprintOf } from './reviews.js';
@@ -115,4 +116,23 @@ async function approved() {
   );
 }
 
-export const PACKAGE_KINDS = { signatures: signed, 'unsigned records': unsigned, approvals: approved };
+/** Old code fails a review in Markdown, is fixed, passes, and is changed once more. */
+export async function inMarkdown() {
+  const forge = oldProject({ 'needs-review': ['pump/**', 'reviews/'] });
+  propose(forge, 'first', { result: 'fail', date: '2026-02-01' }).approve().land();
+  forge.push({ 'pump/motor.c': text({ 1: 'fixed' }) });
+  propose(forge, 'second').approve().land('merge');
+  forge
+    .open({ 'pump/motor.c': text({ 1: 'faster' }) })
+    .approve('cy')
+    .land();
+  await forge.serve();
+  return made(wholeClone(forge), forge.branches.main.tree, 'pump', [], forge.github.env);
+}
+
+export const PACKAGE_KINDS = {
+  signatures: signed,
+  'unsigned records': unsigned,
+  approvals: approved,
+  'records in Markdown': inMarkdown,
+};

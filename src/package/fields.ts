@@ -8,7 +8,6 @@
  * The Not Shown section of the output and the table in the manual are made from these rows. A field is named by its
  * keys, with none for a list's items. `{a,b}` stands for each of its names, and `*` for all that lies below.
  */
-import { getOrAdd } from '../runtime/collections.js';
 import { APPROVALS, FILE_LIST, INDEX, MANIFEST, NOTES, PLAN, REPORT } from './members.js';
 
 /** What one verification was given, and what it found. */
@@ -25,6 +24,8 @@ export interface Given {
   readonly restsOnUnsigned: boolean;
   readonly restsOnApprovals: boolean;
   readonly restsOnException: boolean;
+  /** Some set takes records in Markdown. */
+  readonly hasRecords: boolean;
   /** Some pull request lacks what its reviewers were shown. */
   readonly assumesDiffs: boolean;
 }
@@ -110,6 +111,10 @@ export const ROWS: readonly Row[] = [
         'reviews.approvals.steps.earlier.{commit,reason}',
         'reviews.approvals.exceptions.{date,only,patterns}',
         'reviews.approvals.{steps,exceptions}.{added,renamed.path,renamed.from}',
+        'reviews.approvals.start.record',
+        'reviews.approvals.records.{path,result,date,fingerprint}',
+        'reviews.approvals.records.checklist.{text,ticked,notApplicable}',
+        'reviews.approvals.records.pullRequests.{pullRequest,author,approvers}',
       ],
     },
   },
@@ -130,11 +135,13 @@ export const ROWS: readonly Row[] = [
   },
   {
     kind: 'recomputed',
-    claim: 'That the report says rightly why an approval did not count.',
+    claim: 'That the report says rightly why an approval or a record did not count.',
     by: 'The rules, by the version that made the package',
     isShown: ({ isOwnVersion }) => isOwnVersion,
     applies: ({ restsOnApprovals }) => restsOnApprovals,
-    fields: { [REPORT]: ['reviews.approvals.steps.refused.{login,reason}'] },
+    fields: {
+      [REPORT]: ['reviews.approvals.steps.refused.{login,reason}', 'reviews.approvals.records.fault'],
+    },
   },
   {
     kind: 'checked',
@@ -166,6 +173,22 @@ export const ROWS: readonly Row[] = [
         'reviews.{id,fingerprint,date,result,file,wholeSet,reviewer}',
         'reviews.signature.{signer,time}',
       ],
+    },
+  },
+  {
+    kind: 'checked',
+    claim: "That the records in Markdown are the commit's, with no failed review left out.",
+    by: '`--source`. Each is also read again, and held against the version that was approved.',
+    isShown: ({ hasSource }) => hasSource,
+    advice: GIVE_SOURCE,
+    applies: ({ hasRecords }) => hasRecords,
+    fields: {
+      [APPROVALS]: [
+        'records.{path,version,id,fingerprint,result,date}',
+        'records.checklist.{text,ticked,notApplicable}',
+        'sets.record.markdown',
+      ],
+      'records/': [],
     },
   },
   {
@@ -203,6 +226,17 @@ export const ROWS: readonly Row[] = [
         'sets.{ways,files.source,origins.*}',
         'sets.record.{commit,uncovered}',
         'sets.record.files.{source,version,needsReview,pin}',
+      ],
+    },
+  },
+  {
+    kind: 'stated',
+    claim:
+      'That each record in Markdown came into the history as said, under those criteria, and that no failed one was deleted from it.',
+    applies: ({ hasRecords }) => hasRecords,
+    fields: {
+      [APPROVALS]: [
+        'records.{commit,base,criteria,covers,failedSince,checklistLine,checklist.line,lines.*,problems.*}',
       ],
     },
   },
@@ -252,49 +286,3 @@ export const ROWS: readonly Row[] = [
     fields: { [NOTES]: ['*'] },
   },
 ];
-
-function expand(pattern: string): string[] {
-  const [, before, names, after] = /^([^{]*)\{([^}]*)\}(.*)$/.exec(pattern) ?? [];
-  return names === undefined
-    ? [pattern]
-    : names.split(',').flatMap((name) => expand(`${before ?? ''}${name}${after ?? ''}`));
-}
-
-/** The rows of one member, by field. */
-class MemberFields {
-  /** A field that holds others has the row of the first of them, for a null or an empty list in their place. */
-  readonly named = new Map<string, Row>();
-  /** By what stands before the `*`. */
-  readonly whole = new Map<string, Row>();
-
-  add(field: string, row: Row): void {
-    if (field.endsWith('*')) this.whole.set(field.slice(0, -1), row);
-    else this.named.set(field, row);
-    for (const { index } of field.matchAll(/\./g)) getOrAdd(this.named, field.slice(0, index), () => row);
-  }
-}
-
-const MEMBERS = new Map<string, MemberFields>();
-for (const row of ROWS)
-  for (const [member, patterns] of Object.entries(row.fields))
-    for (const field of patterns.flatMap(expand))
-      getOrAdd(MEMBERS, member, () => new MemberFields()).add(field, row);
-
-function wholeRowOf(member: string, field: string): Row | undefined {
-  for (const [start, row] of MEMBERS.get(member)?.whole ?? []) if (`${field}.`.startsWith(start)) return row;
-  return undefined;
-}
-
-/** True if a field is stated with all that lies below it. */
-export function isStatedWhole(member: string, field: string): boolean {
-  return wholeRowOf(member, field) !== undefined;
-}
-
-/** Undefined for a field that this version does not know. */
-export function rowOf(member: string, field: string): Row | undefined {
-  return wholeRowOf(member, field) ?? MEMBERS.get(member)?.named.get(field);
-}
-
-export function isShown(row: Row, given: Given): boolean {
-  return row.kind !== 'stated' && (row.isShown?.(given) ?? true);
-}

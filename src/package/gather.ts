@@ -1,6 +1,7 @@
 import { formatIndex, type IndexEntry } from '../evidence/index-file.js';
 import { leavesStore, pathInStore, type Store } from '../evidence/stores/store.js';
 import { readFileAt, type Revision } from '../git/objects/trees.js';
+import type { SavedApprovals } from '../review/approvals/saved/saved-schema.js';
 import type { Check } from '../review/jobs/check.js';
 import type { Project } from '../review/project/project.js';
 import { pathInRepository } from '../review/project/revisions.js';
@@ -88,6 +89,13 @@ async function evidenceMembers(
   return [[INDEX, formatIndex(assessments.flatMap(({ entries }) => entries))], ...records];
 }
 
+async function markdownMembers(head: Revision, { records = [] }: SavedApprovals): Promise<Member[]> {
+  const members: Member[] = [];
+  for (const { path } of records.filter(({ version }) => version !== null))
+    members.push([memberIn('records', path), (await readFileAt(head, path, CONFIG_LIMIT)) ?? '']);
+  return members;
+}
+
 async function isIndexIn(
   head: Revision,
   paths: readonly string[],
@@ -145,6 +153,7 @@ export async function gatherProofs(project: Project, check: Check): Promise<Proo
     [FILE_LIST, jsonText({ files: await listFiles(project, assessments, dir) })],
     ...(await evidenceMembers(evidence?.store, assessments)),
   ];
-  if (check.saveApprovals) members.push([APPROVALS, jsonText(await check.saveApprovals())]);
+  const approvals = await check.saveApprovals?.();
+  if (approvals) members.push([APPROVALS, jsonText(approvals)], ...(await markdownMembers(head, approvals)));
   return { manifest, members };
 }

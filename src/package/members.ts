@@ -24,7 +24,7 @@ export const DATA_LIMIT: SizeLimit = { kind: 'a JSON file of a package', megabyt
 const UNPORTABLE = /[\p{Cc}\\:*?"<>|]/gu;
 
 /** A file's place in one of the package's folders. */
-export function memberIn(folder: 'attachments' | 'evidence' | 'rules', path: string): string {
+export function memberIn(folder: 'attachments' | 'evidence' | 'records' | 'rules', path: string): string {
   const escaped = (char: string) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
   return `${folder}/${path.replace(UNPORTABLE, escaped)}`;
 }

@@ -18,6 +18,7 @@ import {
   REPORT,
 } from '../members.js';
 import type { Archive } from './archive/archive.js';
+import { readMarkdownRecords } from './markdown-records.js';
 
 /** What a package says, once its checksums and its shape have been seen to be right. */
 export interface Contents {
@@ -27,6 +28,8 @@ export interface Contents {
   /** By path from the top of the repository. */
   readonly files: ReadonlyMap<string, ListedFile>;
   readonly entries: readonly IndexEntry[];
+  /** The records in Markdown, by path from the top of the repository. */
+  readonly records: ReadonlyMap<string, Buffer>;
   /** The JSON members as they are written, less the index. */
   readonly json: ReadonlyMap<string, unknown>;
 }
@@ -87,5 +90,6 @@ export async function readContents(archive: Archive): Promise<Contents> {
       throw error instanceof UserError ? archive.refusal(error.problem.replace(/\.$/, '')) : error;
     },
   );
-  return { archive, manifest, definition, files, entries, json };
+  const records = await readMarkdownRecords(archive, json.get(APPROVALS));
+  return { archive, manifest, definition, files, entries, records, json };
 }

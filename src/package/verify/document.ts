@@ -16,6 +16,7 @@ import {
 } from '../../document/model.js';
 import type { Match } from '../../fingerprint/set-fingerprint.js';
 import { STATUS_LABELS } from '../../review/report/report-document.js';
+import { unique } from '../../runtime/collections.js';
 import { count, shortHash, some } from '../../text/words.js';
 import type { NotShown } from './not-shown.js';
 import type { Backing } from './records.js';
@@ -88,9 +89,14 @@ function tolerances({ lineEnds, lfs, narrowed }: Match): Text[] {
   ].filter((text) => typeof text === 'string');
 }
 
-function chainClaims({ steps, exceptions }: NonNullable<SetResult['approvals']>): Text[] {
+function chainClaims({
+  start,
+  records = [],
+  steps,
+  exceptions,
+}: NonNullable<SetResult['approvals']>): Text[] {
   const excused = exceptions.map(({ kind, commit, reason }) => [
-    kind === 'up-to' ? 'Its history up to ' : 'The commit ',
+    { 'up-to': 'Its history up to ', commit: 'The commit ', 'version-bumps': 'The version bump ' }[kind],
     code(shortHash(commit)),
     ' rests on ',
     strong('an exception'),
@@ -107,7 +113,14 @@ function chainClaims({ steps, exceptions }: NonNullable<SetResult['approvals']>)
     ),
     ', as reported by GitHub.',
   ]);
-  return [...excused, ...approved.toReversed()];
+  const recorded = records
+    .filter(({ path }) => path === start.record)
+    .map(({ path, date, pullRequests }) => [
+      ['Its review of ', literal(date), ' rests on ', strong('a record in Markdown'), ', ', literal(path)],
+      [', approved by ', literal(unique(pullRequests.flatMap(({ approvers }) => approvers)).join(' and '))],
+      ', as reported by GitHub.',
+    ]);
+  return [...recorded, ...excused, ...approved.toReversed()];
 }
 
 function setClaim(
@@ -122,10 +135,11 @@ function setClaim(
     code(fingerprint),
   ];
   if (status !== 'current') return claim;
-  const which = approvals ? 'Its approvals start from the review of ' : 'Its review of ';
+  const isStart = Boolean(approvals?.steps.length);
+  const which = isStart ? 'Its approvals start from the review of ' : 'Its review of ';
   const reviewed = review
     ? [
-        [which, literal(review.date), approvals ? ', which ' : ' ', backing(review.restsOn, trust), '.'],
+        [which, literal(review.date), isStart ? ', which ' : ' ', backing(review.restsOn, trust), '.'],
         ...tolerances(review.match),
       ]
     : [];

@@ -1,5 +1,6 @@
 import { isRecord, unique } from '../../runtime/collections.js';
-import { isShown, isStatedWhole, rowOf, ROWS, type Given } from '../fields.js';
+import { isShown, isStatedWhole, rowOf } from '../field-rows.js';
+import { ROWS, type Given } from '../fields.js';
 import { INDEX } from '../members.js';
 import type { Contents } from './contents.js';
 

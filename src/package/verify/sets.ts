@@ -92,7 +92,13 @@ export class SetJudge {
     const { entries, json, manifest } = contents;
     const { dir, exact } = manifest.options;
     this.byId = groupBy(entries, ({ id }) => id);
-    const subject = { commit: manifest.commit, prefix: prefixOf(dir), exact, now };
+    const subject = {
+      commit: manifest.commit,
+      prefix: prefixOf(dir),
+      exact,
+      now,
+      ids: coverage.sets.map(({ rules }) => rules.id),
+    };
     this.replay = json.has(APPROVALS) ? replayApprovals(json.get(APPROVALS), subject) : undefined;
   }
 
@@ -100,8 +106,10 @@ export class SetJudge {
     const judged = [];
     for (const set of this.coverage.sets) {
       const byRecords = await this.byRecords(set);
-      // Approvals can vouch for a set that lacks a record, and never for one that failed its review.
-      const isOpen = ['stale', 'missing', 'unverified'].includes(byRecords.status);
+      // Approvals can vouch for a set that lacks a record. Only a record in Markdown can overturn one.
+      const isOpen =
+        ['stale', 'missing', 'unverified'].includes(byRecords.status) ||
+        (set.rules.approvals?.records !== undefined && byRecords.status !== 'empty');
       const { status, reason, review, approvals } = isOpen
         ? await this.byApprovals(set, byRecords)
         : byRecords;
@@ -164,12 +172,18 @@ export class SetJudge {
   private async byApprovals({ rules, files }: SetFiles, byRecords: Outcome): Promise<Outcome> {
     if (!rules.approvals) return byRecords;
     const listed = files.map((file) => ({ path: file.path, sha256: this.listed(file).sha256 }));
-    const replayed = this.replay?.({ rules, entries: this.byId.get(rules.id) ?? [], files: listed });
+    const current = byRecords.review?.entry;
+    const replayed = this.replay?.({ rules, entries: this.byId.get(rules.id) ?? [], files: listed, current });
+    if (!replayed && this.replay && current) return byRecords;
+    if (!replayed && current)
+      return { status: 'unverified', reason: 'the package does not say which records in Markdown it has' };
     if (!replayed)
       return { ...byRecords, reason: `${byRecords.reason ?? ''}, and the package has no approvals for it` };
     const { chain: approvals, record } = replayed;
     const gaps = approvals.gaps.length > 0 ? approvals.gaps : await this.sourceGaps(replayed);
+    if (gaps.length > 0 && byRecords.status === 'failed') return { ...byRecords, approvals };
     if (gaps.length > 0) return { status: 'stale', reason: some(gaps.map(gapText), 3), approvals };
+    if (current) return { ...byRecords, approvals };
     return { ...(record ? await this.proved(record) : { status: 'current' }), approvals };
   }
 

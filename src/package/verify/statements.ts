@@ -2,7 +2,8 @@
 import { isRecord, unique } from '../../runtime/collections.js';
 import { peek } from '../../text/schema.js';
 import { count } from '../../text/words.js';
-import { isShown, rowOf, type Given } from '../fields.js';
+import { isShown, rowOf } from '../field-rows.js';
+import type { Given } from '../fields.js';
 import { DATA_LIMIT } from '../members.js';
 import { packageTexts } from '../texts.js';
 import type { Contents } from './contents.js';

@@ -116,6 +116,7 @@ export async function verifyPackage(request: VerifyRequest, host: Host): Promise
     restsOnUnsigned: deciding.some(({ restsOn }) => restsOn.kind !== 'signature'),
     restsOnApprovals: reviews.some(({ approvals }) => approvals !== null),
     restsOnException: reviews.some(({ approvals }) => approvals?.exceptions.length),
+    hasRecords: contents.definition.sets.some(({ approvals }) => approvals?.records !== undefined),
     assumesDiffs: peekList(contents.json.get(APPROVALS), 'commits')
       .flatMap((commit) => peekList(commit, 'landings'))
       .some((merge) => peek(merge, 'shown') === undefined),

@@ -52,12 +52,13 @@ function coverageAt(
   { definition }: Contents,
   source: SourceFolder,
   dir: string | null,
+  records: ReadonlySet<string>,
 ): Coverage | undefined {
   const folder = source.folderAt(dir);
   const { links } = source;
   return folder === undefined
     ? undefined
-    : findCoverage(definition, diskTree(links.root, new Set(), links)(folder));
+    : findCoverage(definition, diskTree(links.root, new Set(), links)(folder), records);
 }
 
 /** Which selections each file is in. A name may be respelled only if that changes none of them. */
@@ -70,26 +71,28 @@ function placesIn({ needed, sets }: Coverage, dir: string | null): (path: string
 }
 
 /** The project's folder is the maker's choice, and usually that of the definition. */
-function outsideProject(contents: Contents, source: SourceFolder): string[] {
+function outsideProject(contents: Contents, source: SourceFolder, records: ReadonlySet<string>): string[] {
   const { definition, dir } = contents.manifest.options;
   const home = definition?.includes('/') ? posix.dirname(definition) : null;
-  const coverage = definition === null || home === dir ? undefined : coverageAt(contents, source, home);
+  const coverage =
+    definition === null || home === dir ? undefined : coverageAt(contents, source, home, records);
   return pathsOf(coverage?.needed.files ?? [])
     .map((path) => fromTop(home, path))
     .filter((path) => !contents.files.has(path));
 }
 
-/** Holds the files that the patterns select in the source against the list, whose coverage is `listed`. */
+/** Holds the files that the patterns select in the source against the list, whose coverage is `listed`. No pattern selects `records`. */
 export async function compareFiles(
   contents: Contents,
   listed: Coverage,
   source: SourceFolder,
+  records: ReadonlySet<string>,
   host: Host,
 ): Promise<FileComparison> {
   const { files } = contents;
   const { dir, exact } = contents.manifest.options;
   const { root } = source.links;
-  const coverage = coverageAt(contents, source, dir);
+  const coverage = coverageAt(contents, source, dir, records);
   if (coverage) checkObstacles([coverage.needed, ...coverage.sets], host.log);
   const present = new Map(coverage && filesThatCount(coverage, dir));
   const unlisted = new Set([...present.keys()].filter((path) => !files.has(path)));
@@ -136,7 +139,7 @@ export async function compareFiles(
     otherLineEnds,
     respelled: [...respelled.keys()],
     passedOver: passedOver.sort(),
-    outsideProject: outsideProject(contents, source),
+    outsideProject: outsideProject(contents, source, records),
     isTooNarrow: errorsIn(coverage) > errorsIn(listed),
     same,
   };

@@ -12,6 +12,7 @@ import type { DecidingReview, SourceFiles } from '../sets.js';
 import { isFiltered, pinOf } from './attributes.js';
 import { compareFiles, type FileComparison } from './compare-files.js';
 import { compareIndex, type IndexComparison } from './compare-index.js';
+import { findSourceRecords, recordFaults, type SourceRecord } from './compare-records.js';
 import { SourceFolder } from './source-folder.js';
 
 const SHOWN = 20;
@@ -34,12 +35,21 @@ export class Source implements SourceFiles {
     private readonly contents: Contents,
     private readonly folder: SourceFolder,
     private readonly files: FileComparison,
+    private readonly records: readonly SourceRecord[],
   ) {}
 
   /** `listed` is the coverage of the package's file list. */
   static async open(given: string, contents: Contents, listed: Coverage, host: Host): Promise<Source> {
     const folder = await SourceFolder.open(given, contents.manifest.options, host.env);
-    return new Source(contents, folder, await compareFiles(contents, listed, folder, host));
+    const records = await findSourceRecords(contents, folder);
+    const files = await compareFiles(
+      contents,
+      listed,
+      folder,
+      new Set(records.map(({ source }) => source)),
+      host,
+    );
+    return new Source(contents, folder, files, records);
   }
 
   async contentOf({ path, sha256, committedWithCrlf }: ListedFile): Promise<Content> {
@@ -74,6 +84,7 @@ export class Source implements SourceFiles {
       ...naming('missing from the source', missing),
       ...naming('added in the source', added),
       ...index.faults,
+      ...recordFaults(this.contents, this.records),
     ];
     return {
       ...{ changed, missing, added, otherLineEnds, respelled, outsideProject },

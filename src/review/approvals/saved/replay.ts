@@ -13,12 +13,15 @@ import { filesIn, membersAmong } from '../decide/members.js';
 import { judgeState } from '../gather/record-starts.js';
 import { savedFacts } from './migrate.js';
 import { blobOf, unanchoredFiles, unexplainedEnds, vanishedFiles, type Anchors } from './join.js';
+import { SavedRecords } from './saved-records.js';
 import { savedSchema, type SavedApprovals, type SavedSet } from './saved-schema.js';
 
 /** A set as the one who verifies has worked it out. */
 export interface ClaimedSet {
   readonly rules: SetRules;
   readonly entries: readonly IndexEntry[];
+  /** The store's pass of its files as they are, which only a record in Markdown can overturn. */
+  readonly current?: IndexEntry | undefined;
   /** Paths start in the project's folder. */
   readonly files: readonly { readonly path: string; readonly sha256: string }[];
 }
@@ -42,13 +45,15 @@ export interface Subject {
   readonly prefix?: string;
   readonly exact: boolean;
   readonly now: Date;
+  /** Those of all sets of the definition. */
+  readonly ids?: readonly string[];
 }
 
 function unsound(fault: string): UserError {
   return new UserError(`The saved approvals ${fault}.`, 'Get the package again from whoever made it.');
 }
 
-function parseSaved(json: unknown): SavedApprovals {
+export function parseSaved(json: unknown): SavedApprovals {
   const { data, error } = z.safeParse(savedSchema, json);
   if (data) return data;
   throw unsound(`are malformed at ${error.issues[0]?.path.join('.') || 'its top'}`);
@@ -120,23 +125,37 @@ function blobsOf({ files, record }: SavedSet): Replayed['blobs'] {
 
 /**
  * Decides again from saved facts, which are not trusted to be well formed. The result gives a set's chain, or
- * undefined if it does not count approvals or none were saved for it.
+ * undefined if it does not count approvals or nothing that bears on it was saved.
  */
 export function replayApprovals(
   json: unknown,
-  { commit, prefix = '', exact, now }: Subject,
+  { commit, prefix = '', exact, now, ids = [] }: Subject,
 ): (set: ClaimedSet) => Replayed | undefined {
   const saved = parseSaved(json);
   if (saved.head !== commit) throw unsound(`are of the commit ${saved.head}, and not of ${commit}`);
   if (saved.prefix !== prefix) throw unsound("are of another folder than the project's");
   const history = historyOf(savedFacts(saved));
-  const membersOf = membersAmong(filesIn(history), saved.prefix);
+  const recordFiles = new Set(saved.records?.map(({ path }) => path));
+  const membersOf = membersAmong(
+    filesIn(history).filter(({ source }) => !recordFiles.has(source)),
+    saved.prefix,
+  );
 
   return (claimed) => {
     const { id, approvals: rules, paths: patterns } = claimed.rules;
     const set = saved.sets.find((one) => one.id === id);
-    if (!set || !rules) return undefined;
-    const record = set.record ? judgeState(claimed.entries, set.record.files, exact, now) : undefined;
+    if (!rules) return undefined;
+    const own = (saved.records ?? []).filter((record) => record.id === id || !ids.includes(record.id));
+    const inMarkdown = new SavedRecords({ history, id, rules, records: own, isWhole: true, now });
+    if (claimed.current) {
+      const chain = inMarkdown.against(claimed.current);
+      return chain && { chain, record: undefined, blobs: [] };
+    }
+    if (!set) return undefined;
+
+    const markdown = set.record?.markdown;
+    const entries = markdown === undefined ? claimed.entries : inMarkdown.passAt(markdown);
+    const record = set.record ? judgeState(entries, set.record.files, exact, now) : undefined;
     const members = membersOf({ patterns, ways: [...set.ways, ...set.files.map(({ source }) => source)] });
     const records = set.record ? [{ commits: [set.record.commit], uncovered: set.record.uncovered }] : [];
     const chain = decideChain(history, {
@@ -150,14 +169,23 @@ export function replayApprovals(
     const anchors = { covered, isExcused: excusedPaths(chain, set, history) };
     const ours = membersAmong(covered, prefix)({ patterns, ways: [] });
     const mismatches = fileGaps(claimed, set);
+    const failures = [
+      ...standingFailures(claimed.entries, [record?.entry], now),
+      // Among records in Markdown the history decides, and that has been done.
+      ...standingFailures(inMarkdown.failures, markdown === undefined ? [record?.entry] : [], now),
+    ];
     const others = [
       ...mismatches,
       ...(record && record.status !== 'current'
         ? [gapOf('no passing record covers the files at its start')]
         : []),
-      ...failureGaps(standingFailures(claimed.entries, [record?.entry], now)),
+      ...failureGaps(failures),
       ...(mismatches.length > 0 ? [] : joinGaps(chain, set, anchors, ours)),
     ];
-    return { chain: conclude(chain, others, saved.prefix), record, blobs: blobsOf(set) };
+    return {
+      chain: inMarkdown.addedTo(conclude(chain, others, saved.prefix), markdown),
+      record: markdown === undefined ? record : undefined,
+      blobs: blobsOf(set),
+    };
   };
 }
