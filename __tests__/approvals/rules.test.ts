@@ -48,6 +48,7 @@ test.each([
   ],
   [`approvals: { exceptions: [{ commit: ${HASH} }] }`, "'reason' is missing"],
   ['approvals: { exceptions: [{ reason: x }] }', "must have either 'up-to' or 'commit'"],
+  ["approvals: { exceptions: [{ version-bumps: ['/version.h', 'a**/../b'], reason: r }] }", 'cannot be used'],
   ['approvals: false', "'evidence-source' is missing"],
 ])('%j is an error', (text, expected) => {
   const errors = read(`${text}\n${SETS}`).problems.filter(({ severity }) => severity === 'error');

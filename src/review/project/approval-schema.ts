@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { parsePattern } from '../../files/pattern.js';
 import { isRecord } from '../../runtime/collections.js';
 import type { Position } from '../../runtime/host.js';
 import type { Problem } from '../../text/problems.js';
@@ -26,12 +27,19 @@ const reviewer = z.union(
 const reviewers = z.array(reviewer).check(z.minLength(1, NOBODY));
 const reason = text.check(z.describe('Why, for the report.'));
 
+const pattern = text.check(
+  z.refine((given) => parsePattern(given).fault === undefined, {
+    error: ({ input }) =>
+      `has a pattern that cannot be used: ${parsePattern(String(input)).fault?.replace(/\.$/, '') ?? ''}`,
+  }),
+);
+
 const exception = z
   .object({
     'up-to': described(hash, 'This commit, and all before it, need no approval.'),
     commit: described(hash, 'This commit needs no approval.'),
     'version-bumps': described(
-      z.array(text).check(z.minLength(1, 'must have at least one pattern')),
+      z.array(pattern).check(z.minLength(1, 'must have at least one pattern')),
       'In these files, a change of nothing but version numbers needs no approval.',
     ),
     reason,
