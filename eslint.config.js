@@ -27,7 +27,7 @@ const FLOORS = [
   ['text'],
   ['runtime'],
 ];
-const FRONT_DOORS = FLOORS[0];
+const ENTRY_POINTS = FLOORS[0];
 
 /** Each of these modules may be imported by one folder alone. */
 const OWNERS = { '@actions/core': 'action', '@actions/github': 'github', 'node:child_process': 'runtime' };
@@ -55,7 +55,7 @@ function folderRules(folder, patterns = []) {
     files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { paths, patterns }],
-      ...(FRONT_DOORS.includes(folder) ? {} : core),
+      ...(ENTRY_POINTS.includes(folder) ? {} : core),
     },
   };
 }
@@ -78,6 +78,9 @@ export default defineConfig(
     },
   },
   FLOORS.flat().map((folder) => folderRules(folder)),
+  ...FLOORS.flat()
+    .filter((folder) => folder.startsWith('review/'))
+    .map((folder) => folderRules(folder, [SERVICES])),
   folderRules('notes', [NOT_FOR_NOTES, SERVICES]),
   folderRules('notes/connector', [NOT_FOR_NOTES]),
 );

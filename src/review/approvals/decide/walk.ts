@@ -17,38 +17,12 @@
  */
 import { CommitGraph } from '../../../git/objects/commit-graph.js';
 import { some } from '../../../text/words.js';
-import type { ApprovalRules, Exception, VersionBumps } from '../../project/approval-rules.js';
 import { judgePull, standingOf } from './approvers.js';
 import { ChainBuilder, renamesIn, type Unapproved } from './chain-builder.js';
-import type { CommitFacts, FileChange, MergeFacts, PullMerge, Rename } from './facts.js';
-import { endOf, type History } from './history.js';
-import { rulesAt, versionBumpsFor } from './rules-then.js';
-
-export interface Setting {
-  readonly history: History;
-  readonly rules: ApprovalRules;
-  readonly upTo: readonly Exception[];
-  readonly start: string | null;
-  readonly isRecord: boolean;
-  readonly needsTwoPeople: boolean;
-  readonly mostUnread: number;
-  /** For a walk through commits that were squashed or rebased, the commit that they became. */
-  readonly mergedAs?: string;
-}
-
-type IsOurs = (path: string) => boolean;
-
-/** One commit, as a set sees it. */
-interface Visit {
-  readonly commit: string;
-  readonly facts: CommitFacts;
-  readonly isOurs: IsOurs;
-  /** Those that it merged in, if it is a merge commit. */
-  readonly branch: readonly string[];
-}
-
-const pathsOf = (changes: readonly FileChange[]) => changes.map(({ path }) => path);
-const within = (changes: readonly FileChange[], isOurs: IsOurs) => changes.filter(({ path }) => isOurs(path));
+import type { CommitFacts, MergeFacts, PullMerge, Rename } from './facts.js';
+import { endOf } from './history.js';
+import { rulesAt } from './rules-then.js';
+import { excusedIn, gapReason, pathsOf, within, type IsOurs, type Setting, type Visit } from './visit.js';
 
 export class Walk {
   private readonly started: ReadonlySet<string>;
@@ -116,11 +90,14 @@ export class Walk {
     const brought = merges[0]?.commits ?? branch;
     const changes = within((merges[0] ?? facts).changes, isOurs);
     const edits = facts.edits?.filter(isOurs);
-    if (changes.length === 0 && !edits?.length && !this.holdsRecord(commit, brought))
-      return this.account(brought);
+    if (changes.length === 0 && !edits?.length && !this.holdsRecord(commit, brought)) {
+      this.account(brought);
+      return;
+    }
     if (!known) {
       this.builder.unread.push(commit);
-      return this.account(branch);
+      this.account(branch);
+      return;
     }
 
     const exception = this.setting.rules.exceptions.find(
@@ -131,12 +108,14 @@ export class Walk {
         exception,
         within(facts.changes, (path) => edits.includes(path)),
       );
-      return this.passThrough(facts, visit);
+      this.passThrough(facts, visit);
+      return;
     }
     if (exception) {
       this.builder.addException(exception, changes);
       this.account(brought);
-      return this.follow(renamesIn(changes));
+      this.follow(renamesIn(changes));
+      return;
     }
 
     const refusals: Unapproved[] = [];
@@ -144,13 +123,22 @@ export class Walk {
       const refusal = this.tryStep(merge, isOurs);
       if (!refusal) return;
       refusals.push(refusal);
-      if (refusal.judgement.hasObjection) return this.refuse(refusal, visit);
+      if (refusal.judgement.hasObjection) {
+        this.refuse(refusal, visit);
+        return;
+      }
     }
     const [refusal] = refusals;
-    if (!refusal) return this.examineAlone(visit);
+    if (!refusal) {
+      this.examineAlone(visit);
+      return;
+    }
     const { merge } = refusal.subject;
     // After a merge commit or a fast-forward, its own commits are in the history, and can be examined there.
-    if (!facts.edits && !merge.commits.includes(merge.pull.head)) return this.refuse(refusal, visit);
+    if (!facts.edits && !merge.commits.includes(merge.pull.head)) {
+      this.refuse(refusal, visit);
+      return;
+    }
     if (this.tryWithoutBumps(refusal, visit)) return;
     for (const inner of merge.commits) this.blamed.set(inner, refusal);
     this.examineAlone(visit);
@@ -191,23 +179,9 @@ export class Walk {
       : undefined;
   }
 
-  /** The files of a change that a `version-bumps` exception excuses. */
-  private excusedIn(
-    { versionBumps = [] }: CommitFacts | PullMerge,
-    isOurs: IsOurs,
-  ): Map<string, VersionBumps> {
-    const { history, rules } = this.setting;
-    return new Map(
-      versionBumps.filter(isOurs).flatMap((path) => {
-        const entry = versionBumpsFor(history, rules, path);
-        return entry ? [[path, entry]] : [];
-      }),
-    );
-  }
-
   /** True if nothing is left of a pull request but listed version bumps and what was approved. */
   private tryWithoutBumps({ subject: { merge } }: Unapproved, { commit, isOurs }: Visit): boolean {
-    const excused = this.excusedIn(merge, isOurs);
+    const excused = excusedIn(this.setting, merge, isOurs);
     const isLeft = (path: string) => isOurs(path) && !excused.has(path);
     if (excused.size === 0 || this.holdsRecord(commit, merge.commits)) return false;
     if (within(merge.changes, isLeft).length > 0 && this.tryStep(merge, isLeft)) return false;
@@ -225,7 +199,7 @@ export class Walk {
     )
       return;
     const files = pathsOf(within(merge.changes, visit.isOurs));
-    const excused = this.excusedIn(merge, visit.isOurs);
+    const excused = excusedIn(this.setting, merge, visit.isOurs);
     const left = files.filter((path) => !excused.has(path));
     this.builder.addPullGap(refusal, visit.commit, left.length > 0 ? left : files, merge.versionBumps);
     this.account(merge.commits);
@@ -271,7 +245,7 @@ export class Walk {
       refusals.push(refusal);
     }
 
-    const excused = this.excusedIn(facts, (path) => own.includes(path));
+    const excused = excusedIn(this.setting, facts, (path) => own.includes(path));
     this.builder.addVersionBumps(commit, excused, facts.changes);
     const files = own.filter((path) => !excused.has(path));
     if (files.length > 0) this.addGap(visit, files, refusals.at(-1));
@@ -287,14 +261,11 @@ export class Walk {
       isLayer && onBranch.subject.merge.pull.number !== blamed.subject.merge.pull.number
         ? onBranch
         : undefined;
-    if (blamed) return this.builder.addPullGap(layer ?? blamed, commit, files, facts.versionBumps);
-    const isDeletion = facts.changes.every(({ path, after }) => after === null || !files.includes(path));
-    const how = facts.edits
-      ? 'was edited while merging'
-      : `${isDeletion ? 'deleted files' : 'came'} through no pull request`;
-    const other =
-      onBranch && ` into this branch, and #${onBranch.subject.merge.pull.number} ${onBranch.fault}`;
-    this.builder.addGap(commit, files, how + (other ?? ''));
+    if (blamed) {
+      this.builder.addPullGap(layer ?? blamed, commit, files, facts.versionBumps);
+      return;
+    }
+    this.builder.addGap(commit, files, gapReason(facts, files, onBranch));
   }
 
   /** A file that a merge made of both sides' versions rests on each of them. */
