@@ -18,7 +18,7 @@ function edit({ tree }, path, number) {
   };
 }
 
-/** Pull requests of two commits, landing in pairs. In every tenth pair the base moves in the same file. */
+/** Pull requests of two commits, merged in pairs. In every tenth pair the base moves in the same file. */
 async function chain(pulls) {
   const reviews = numbers(SETS).map((set) => ({ id: `Part-${set}`, title: 'Part', paths: [`part${set}/`] }));
   const forge = new Forge({
@@ -33,7 +33,7 @@ async function chain(pulls) {
         .push({ [`part${own % SETS}/notes.c`]: `${own}\n` })
         .approve();
     });
-    for (const pull of pair) pull.land(STYLES[pull.number % STYLES.length]);
+    for (const pull of pair) pull.merge(STYLES[pull.number % STYLES.length]);
   }
   const open = forge.open(edit(forge.branches.main, pathOf(0), 1)).approve();
   const trial = open.mergedInto(forge.branches.main);

@@ -23,13 +23,13 @@ function targetsOf(file) {
   return known.get(file).imports.map(({ target }) => target);
 }
 
-function wayBack(from, to, seen = new Set()) {
+function pathBack(from, to, seen = new Set()) {
   if (from === to) return [to];
   if (seen.has(from)) return undefined;
   seen.add(from);
   for (const next of targetsOf(from)) {
-    const way = wayBack(next, to, seen);
-    if (way) return [from, ...way];
+    const path = pathBack(next, to, seen);
+    if (path) return [from, ...path];
   }
   return undefined;
 }
@@ -62,8 +62,8 @@ function orderFault(file, target, floors) {
 }
 
 function circleFault(file, target) {
-  const way = wayBack(target, file);
-  return way && `This import closes a circle: ${[file, ...way].map(nameOf).join(' → ')}.`;
+  const path = pathBack(target, file);
+  return path && `This import closes a circle: ${[file, ...path].map(nameOf).join(' → ')}.`;
 }
 
 export default { rules: { order: importRule(orderFault), 'no-circles': importRule(circleFault) } };

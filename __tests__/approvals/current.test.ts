@@ -29,8 +29,8 @@ describe('a set is Current', () => {
       forge
         .open({ 'pump/motor.c': text({ 25: 'theirs' }) })
         .approve('cy')
-        .land();
-      pull.land(style);
+        .merge();
+      pull.merge(style);
       const { steps, pulls, start } = await current(forge, SHALLOW);
       expect([pulls, start]).toEqual([[2, 3, 1], { kind: 'creation', commit: null }]);
       expect(steps[0]).toEqual({
@@ -47,25 +47,25 @@ describe('a set is Current', () => {
     },
   );
 
-  test('after a queue of two has landed', async () => {
+  test('after a queue of two has been merged', async () => {
     const forge = approvedProject();
     const pulls = [
       forge.open(EDIT).approve(),
       forge.open({ 'pump/motor.c': text({ 25: 'later' }) }).approve(),
     ];
-    for (const { pull, commit } of pulls.map((one) => forge.enqueue(one))) pull.landAs(commit);
+    for (const { pull, commit } of pulls.map((one) => forge.enqueue(one))) pull.mergeAs(commit);
     expect((await current(forge)).pulls).toEqual([3, 2, 1]);
   });
 
   test('after a later push outside the set, a comment after the approval, and an accepted suggestion', async () => {
     const forge = approvedProject();
-    forge.open(EDIT).approve().push({ 'README.md': 'More\n' }).land();
-    forge.open({ 'pump/b.c': 'b\n' }).approve('bo').review('bo', 'COMMENTED').land();
+    forge.open(EDIT).approve().push({ 'README.md': 'More\n' }).merge();
+    forge.open({ 'pump/b.c': 'b\n' }).approve('bo').review('bo', 'COMMENTED').merge();
     forge
       .open({ 'pump/c.c': 'c\n' })
       .push({ 'pump/c.c': 'as suggested\n' }, { coAuthors: ['bo'] })
       .approve('bo')
-      .land();
+      .merge();
     expect((await current(forge)).pulls).toEqual([4, 3, 2, 1]);
   });
 
@@ -75,8 +75,8 @@ describe('a set is Current', () => {
     forge
       .open({ 'pump/motor.c': text({ 25: 'theirs' }) })
       .approve('cy')
-      .land();
-    pull.mergeBase('bo').approve('bo').land('merge');
+      .merge();
+    pull.mergeBase('bo').approve('bo').merge('merge');
     expect((await current(forge)).pulls).toEqual([2, 3, 1]);
   });
 
@@ -86,8 +86,8 @@ describe('a set is Current', () => {
     forge
       .open({ 'pump/motor.c': text({ 25: 'theirs' }) })
       .approve()
-      .land();
-    pull.forcePush({}, { moveApprovals: true }).land();
+      .merge();
+    pull.forcePush({}, { moveApprovals: true }).merge();
     expect((await current(forge)).pulls).toEqual([2, 3, 1]);
   });
 
@@ -98,20 +98,20 @@ describe('a set is Current', () => {
       .review('bo', 'CHANGES_REQUESTED')
       .review('cy', 'CHANGES_REQUESTED')
       .dismiss();
-    pull.review('eve', 'CHANGES_REQUESTED', { canPush: false }).approve('bo').land();
+    pull.review('eve', 'CHANGES_REQUESTED', { canPush: false }).approve('bo').merge();
     expect((await current(forge)).pulls).toEqual([2, 1]);
   });
 
   test('in git-flow, where develop and a hotfix meet through clean merges that nobody approved', async () => {
     const forge = approvedProject().branch('develop');
-    forge.open(EDIT, { base: 'develop' }).approve().land('merge');
+    forge.open(EDIT, { base: 'develop' }).approve().merge('merge');
     forge
       .open({ 'pump/motor.c': text({ 25: 'hotfix' }) })
       .approve()
-      .land();
+      .merge();
     forge.merge('main', { into: 'develop' });
-    forge.open({ 'pump/new.c': 'new\n' }, { base: 'develop' }).approve().land();
-    forge.open(undefined, { from: 'develop' }).land('merge');
+    forge.open({ 'pump/new.c': 'new\n' }, { base: 'develop' }).approve().merge();
+    forge.open(undefined, { from: 'develop' }).merge('merge');
     expect((await current(forge, SHALLOW)).pulls).toEqual([4, 2, 3, 1]);
   });
 
@@ -120,11 +120,11 @@ describe('a set is Current', () => {
     forge
       .open({ 'lib/filter.c': text({}, 'filter') })
       .approve()
-      .land();
+      .merge();
     forge
       .open({ 'lib/filter.c': null, 'pump/filter.c': text({ 1: 'moved' }, 'filter') })
       .approve()
-      .land();
+      .merge();
     const { steps } = await current(forge, SHALLOW);
     expect(steps.map(({ files }) => files)).toEqual([
       ['pump/filter.c'],
@@ -135,14 +135,14 @@ describe('a set is Current', () => {
 
   test('on a full clone, which lacks the approved commit of a squash', async () => {
     const forge = approvedProject();
-    forge.open(EDIT).approve().land();
+    forge.open(EDIT).approve().merge();
     expect((await current(forge, { checkout: { depth: 0 } })).pulls).toEqual([2, 1]);
   });
 
   test('for a project in a folder, with paths from there', async () => {
     const forge = new Forge({ 'app/.reviewmark.yaml': rules() });
     forge.push({ 'pump/other.c': 'not ours\n' });
-    forge.open({ 'app/pump/motor.c': text() }).approve().land();
+    forge.open({ 'app/pump/motor.c': text() }).approve().merge();
     expect((await current(forge, { args: ['--dir', 'app'] })).steps[0].files).toEqual(['pump/motor.c']);
   });
 
@@ -163,7 +163,7 @@ describe('a signed record followed by approved changes', () => {
   test('is Current, and the chain starts at the record', async () => {
     const forge = legacy();
     const start = forge.push(passOf(text()));
-    forge.open({ 'notes.txt': 'first\n' }).push(EDIT).approve().land('merge');
+    forge.open({ 'notes.txt': 'first\n' }).push(EDIT).approve().merge('merge');
     const chain = await current(forge, SHALLOW);
     expect([chain.pulls, chain.start]).toEqual([[1], { kind: 'record', commit: start.hash }]);
     expect(chain.set.evidence).toMatchObject({ file: 'core.pdf', result: 'pass' });
@@ -172,16 +172,16 @@ describe('a signed record followed by approved changes', () => {
   test('is Current where rebased pull requests leave the set alone in their first and last commits', async () => {
     const forge = legacy();
     const faster = text({ 3: 'faster' });
-    forge.open(EDIT).push(passOf(faster)).land('rebase');
-    forge.open({ 'notes.txt': 'first\n' }).push({ 'pump/new.c': 'new\n' }).approve().land('rebase');
+    forge.open(EDIT).push(passOf(faster)).merge('rebase');
+    forge.open({ 'notes.txt': 'first\n' }).push({ 'pump/new.c': 'new\n' }).approve().merge('rebase');
     expect((await current(forge)).pulls).toEqual([2]);
   });
 
   test('is Current when the record was made on a branch, and the base moved by approved work', async () => {
     const forge = legacy();
     const pull = forge.open({ ...EDIT, ...passOf(text({ 3: 'faster' })) });
-    forge.open({ 'pump/new.c': 'new\n' }).approve().land();
-    pull.land('merge');
+    forge.open({ 'pump/new.c': 'new\n' }).approve().merge();
+    pull.merge('merge');
     expect(await current(forge)).toMatchObject({ pulls: [2], start: { commit: pull.head.hash } });
   });
 
@@ -189,7 +189,7 @@ describe('a signed record followed by approved changes', () => {
     const forge = legacy().branch('develop');
     forge.push({ 'pump/motor.c': text({ 25: 'pushed' }) });
     forge.push(passOf(text({ 25: 'pushed' })));
-    forge.open(EDIT, { base: 'develop' }).approve().land();
+    forge.open(EDIT, { base: 'develop' }).approve().merge();
     forge.merge('develop');
     expect((await current(forge)).pulls).toEqual([1]);
   });
@@ -205,7 +205,7 @@ describe('a signed record followed by approved changes', () => {
 test('exceptions make a set Current, and the report gives each with its reason, and the criteria', async () => {
   const forge = new Forge({ 'pump/motor.c': 'legacy\n', 'checklist.md': 'Units\n' });
   const legacy = forge.push({ 'pump/motor.c': text() });
-  forge.open(EDIT).approve().land();
+  forge.open(EDIT).approve().merge();
   const bump = forge.push({ 'pump/version.c': '2\n' });
   await forge.serve();
   const exceptions = [

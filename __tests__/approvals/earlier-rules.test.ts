@@ -4,15 +4,15 @@ import { approvedProject, gate, rules } from '../support/approvals.js';
 test('earlier rules keep old approvals, and say nothing of later pull requests or other branches', async () => {
   const forge = approvedProject({ approvals: { required: 2 } });
   const change = (name) => forge.open({ [`pump/${name}.c`]: `${name}\n` });
-  const single = change('single').approve('bo').land();
-  const left = change('left').approve('bo').approve('di', { canPush: false }).land('merge');
+  const single = change('single').approve('bo').merge();
+  const left = change('left').approve('bo').approve('di', { canPush: false }).merge('merge');
   const { chain } = await gate(forge);
   expect(chain.gaps.map(({ earlier }) => earlier)).toEqual([
     { upTo: left.mergeCommit.hash, depth: 0, reviewers: ['di'] },
     { upTo: single.mergeCommit.hash, depth: 1, required: 1 },
   ]);
 
-  const late = change('late').approve('bo').approve('di', { canPush: false }).land();
+  const late = change('late').approve('bo').approve('di', { canPush: false }).merge();
   const elsewhere = forge.branch('other').push({ 'other.txt': 'x\n' }, { branch: 'other' });
   await forge.serve();
   const earlier = [

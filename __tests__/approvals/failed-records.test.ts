@@ -5,18 +5,18 @@ import { entry, fingerprintOf } from '../support/reviews.js';
 const SOURCE = { type: 'fileshare', location: 'index.json' };
 const record = (motor, date, result = 'pass') =>
   entry(fingerprintOf(motor, text({}, 'valve')), { id: 'Pump', date, result });
-const [FAULTY, MENDED] = [text({ 3: 'faulty' }), text({ 3: 'mended' })];
+const [FAULTY, FIXED] = [text({ 3: 'faulty' }), text({ 3: 'fixed' })];
 const FAILURE = record(FAULTY, '2026-04-01', 'fail');
 
 /** Every change was approved, and the newest has failed its review. */
 function failed(source = {}) {
   const forge = approvedProject({ 'evidence-source': { ...SOURCE, ...source } });
-  forge.open({ 'pump/motor.c': FAULTY }).approve().land();
+  forge.open({ 'pump/motor.c': FAULTY }).approve().merge();
   return forge;
 }
 
 function goOn(forge) {
-  forge.open({ 'pump/other.c': 'approved\n' }).approve().land();
+  forge.open({ 'pump/other.c': 'approved\n' }).approve().merge();
   return forge;
 }
 
@@ -35,9 +35,9 @@ describe('a failed review is not lifted by a later pass', () => {
     await expectStanding(forge, 'unverified');
   });
 
-  test('of a mend that has not landed', async () => {
+  test('of a fix that has not been merged', async () => {
     const forge = failed();
-    forge.push(index(record(text(), '2026-03-01'), FAILURE, record(MENDED, '2026-04-02')));
+    forge.push(index(record(text(), '2026-03-01'), FAILURE, record(FIXED, '2026-04-02')));
     await expectStanding(goOn(forge));
   });
 
@@ -64,19 +64,19 @@ test.each([
 
 test('a failed review of a set that was renamed since is warned of, unless a later one passed', async () => {
   const forge = failed();
-  const mended = [FAILURE, record(MENDED, '2026-04-02')].map((one) => ({ ...one, id: 'Mended' }));
-  forge.push(index({ ...FAILURE, id: 'Motor' }, ...mended));
+  const fixed = [FAILURE, record(FIXED, '2026-04-02')].map((one) => ({ ...one, id: 'Fixed' }));
+  forge.push(index({ ...FAILURE, id: 'Motor' }, ...fixed));
   expect((await gate(forge)).stderr).toContain('a failed review of Motor, which the definition lacks');
 });
 
-test('a failed review is lifted by a pass of the mended files, though an older branch lands later', async () => {
+test('a failed review is superseded by a pass of the fixed files, though an older branch is merged later', async () => {
   const forge = failed().branch('older');
   forge.push({ 'notes.txt': 'x\n' }, { branch: 'older' });
-  const mend = forge.push({
-    'pump/motor.c': MENDED,
-    ...index(record(text(), '2026-03-01'), FAILURE, record(MENDED, '2026-04-02')),
+  const fix = forge.push({
+    'pump/motor.c': FIXED,
+    ...index(record(text(), '2026-03-01'), FAILURE, record(FIXED, '2026-04-02')),
   });
   goOn(forge).merge('older');
   const { code, chain } = await gate(forge);
-  expect([code, chain.start]).toEqual([0, { kind: 'record', commit: mend.hash }]);
+  expect([code, chain.start]).toEqual([0, { kind: 'record', commit: fix.hash }]);
 });

@@ -18,8 +18,8 @@ describe('a set is not Current after', () => {
   test("a squash that undoes the base's work", async () => {
     const forge = approvedProject();
     const pull = forge.open(EDIT).approve();
-    forge.open(THEIRS).approve().land();
-    pull.land('squash', EDIT);
+    forge.open(THEIRS).approve().merge();
+    pull.merge('squash', EDIT);
     expect(await gapsOf(forge)).toMatchObject([
       { pullRequest: 2, reason: expect.stringContaining('what was merged is not that') },
     ]);
@@ -32,8 +32,8 @@ describe('a set is not Current after', () => {
     forge
       .open({ 'pump/motor.c': text({ 3: 'slower' }) })
       .approve()
-      .land();
-    pull.land('squash', { 'pump/motor.c': text({ 3: 'slower\nfaster' }) });
+      .merge();
+    pull.merge('squash', { 'pump/motor.c': text({ 3: 'slower\nfaster' }) });
     expect(await gapsOf(forge)).toMatchObject([{ pullRequest: 2 }]);
   });
 
@@ -43,11 +43,11 @@ describe('a set is not Current after', () => {
     forge
       .open({ 'attic/old.c': null, 'lib/old.c': text({}, 'old') })
       .approve()
-      .land();
+      .merge();
     forge
       .open({ 'lib/old.c': null, 'pump/old.c': text({ 2: 'tidied' }, 'old') })
       .approve()
-      .land();
+      .merge();
     expect(await gapsOf(forge)).toMatchObject([{ commit: pushed.hash, files: ['attic/old.c'] }]);
   });
 
@@ -56,12 +56,12 @@ describe('a set is not Current after', () => {
     forge
       .open({ 'lib/a.c': text({}, 'a') })
       .approve()
-      .land();
+      .merge();
     const pushed = forge.branch('side').push({ 'lib/a.c': text({ 5: 'unseen' }, 'a') }, { branch: 'side' });
     forge
       .open({ 'lib/a.c': null, 'pump/a.c': text({}, 'a') })
       .approve()
-      .land();
+      .merge();
     forge.merge('side', { files: { 'lib/a.c': null, 'pump/a.c': text({ 5: 'unseen' }, 'a') } });
     expect(await gapsOf(forge)).toMatchObject([{ commit: pushed.hash, files: ['lib/a.c'] }]);
   });
@@ -72,7 +72,7 @@ describe('a set is not Current after', () => {
     forge
       .open({ 'pump/link.c': { mode: 120000, content: '../lib/real.c' } })
       .approve()
-      .land();
+      .merge();
     expect(await gapsOf(forge)).toMatchObject([{ files: ['lib/real.c'] }]);
   });
 

@@ -11,8 +11,8 @@ test('a deletion behind a linked folder, and a new target for a link on the way,
   forge
     .open({ ...files, 'pump/lib': link('../lib'), 'pump/chosen.c': link('../current.c') })
     .approve()
-    .land();
-  forge.open({ 'lib/c.c': null }).approve().land();
+    .merge();
+  forge.open({ 'lib/c.c': null }).approve().merge();
   await forge.serve();
   const packed = await pack(checkOut(forge.server), [], forge.github.env);
   expect([packed.code, packed.stderr]).toEqual([0, expect.stringContaining('whose verdict is pass')]);
@@ -36,7 +36,7 @@ test('files cannot leave a set unseen through a link, and a link to other files 
   forge
     .open({ ...files, ...links })
     .approve()
-    .land();
+    .merge();
   for (const path of ['pump/a', 'current', 'c/c.c', 'pump/d']) forge.push({ [path]: null });
   const { chain } = await gate(forge, SHALLOW);
   expect(chain.gaps.map((gap) => gap.files)).toEqual([['c/c.c'], ['current'], ['pump/a']]);

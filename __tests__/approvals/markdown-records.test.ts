@@ -20,8 +20,8 @@ describe('a pass in Markdown', () => {
   test('starts the chain of old code, and the report names who took part', async () => {
     const forge = oldProject();
     const pull = propose(forge, 'first').push({ 'reviews/README.md': '# Reviews\n' });
-    forge.open(EDIT).approve().land();
-    pull.approve('cy').land('rebase');
+    forge.open(EDIT).approve().merge();
+    pull.approve('cy').merge('rebase');
     forge.push({ 'checklist.md': `${CRITERIA['checklist.md']}- [ ] A later item\n` });
     const { code, stderr, chain } = await gate(forge, SHALLOW);
     expect([code, code && stderr, chain.steps.map(({ pullRequest }) => pullRequest)]).toEqual([0, 0, [2]]);
@@ -41,8 +41,8 @@ describe('a pass in Markdown', () => {
 
   test('does not count unless it meets every condition, and each reason has its file and line', async () => {
     const forge = oldProject();
-    const approved = (name, fields?, options?) => propose(forge, name, fields, options).approve().land();
-    propose(forge, 'unapproved').land('merge');
+    const approved = (name, fields?, options?) => propose(forge, name, fields, options).approve().merge();
+    propose(forge, 'unapproved').merge('merge');
     const pushed = forge.push({ 'reviews/pushed.md': recordOf(forge.branches.main) });
     approved('bot', {}, { author: 'agent[bot]' });
     approved('unanswered', { checklist: ANSWERED.replace('[x]', '[ ]') });
@@ -84,20 +84,20 @@ describe('a pass in Markdown', () => {
       'needs-review': ['pump/', 'reviews/'],
       reviews: [{ ...PUMP, paths: ['pump/', 'reviews/'] }],
     });
-    propose(forge, 'first', { result: 'fail' }).land();
-    propose(forge, 'second', {}, { author: 'agent[bot]' }).approve('bo').approve('cy').land();
+    propose(forge, 'first', { result: 'fail' }).merge();
+    propose(forge, 'second', {}, { author: 'agent[bot]' }).approve('bo').approve('cy').merge();
     const { code, set } = await gate(forge);
     expect([code, set.files, set.approvals.start.record]).toEqual([0, ['pump/motor.c'], 'reviews/second.md']);
   });
 
   test('is followed like a file, so that deleting it by a direct push is a gap until the next', async () => {
     const forge = newProject();
-    propose(forge, 'first').approve().land();
+    propose(forge, 'first').approve().merge();
     const deletion = forge.push({ 'reviews/first.md': null });
     expect((await gate(forge)).chain.gaps).toMatchObject([
       { commit: deletion.hash, files: ['reviews/first.md'] },
     ]);
-    propose(forge, 'second').approve().land();
+    propose(forge, 'second').approve().merge();
     expect((await gate(forge)).code).toBe(0);
   });
 });
@@ -106,31 +106,31 @@ describe('a failure in Markdown', () => {
   test('counts unapproved, outlives its file and a pass of older files, and yields to a later pass of the same day', async () => {
     const forge = newProject();
     const before = forge.branches.main;
-    forge.open(EDIT).approve().land();
-    propose(forge, 'failed', { result: 'fail' }).land();
+    forge.open(EDIT).approve().merge();
+    propose(forge, 'failed', { result: 'fail' }).merge();
     expect((await gate(forge)).set).toMatchObject({
       status: 'failed',
       evidence: { file: 'reviews/failed.md' },
     });
 
-    forge.open({ 'reviews/failed.md': null, 'pump/new.c': 'new\n' }).approve().land();
+    forge.open({ 'reviews/failed.md': null, 'pump/new.c': 'new\n' }).approve().merge();
     forge
       .open({ 'reviews/older.md': recordOf(before, { date: '2026-04-01' }) })
       .approve()
-      .land();
-    propose(forge, 'backdated', { date: '2026-02-01' }).approve().land();
+      .merge();
+    propose(forge, 'backdated', { date: '2026-02-01' }).approve().merge();
     expect((await gate(forge)).chain.gaps).toMatchObject([
       { reason: expect.stringContaining('2026-03-01 failed') },
     ]);
 
-    propose(forge, 'again').approve().land();
+    propose(forge, 'again').approve().merge();
     expect((await gate(forge)).code).toBe(0);
   });
 
   test('that was deleted, and can no longer be fetched, fails the run', async () => {
     const forge = newProject();
-    const failed = propose(forge, 'failed', { result: 'fail' }).land();
-    forge.open({ 'reviews/failed.md': null }).approve().land();
+    const failed = propose(forge, 'failed', { result: 'fail' }).merge();
+    forge.open({ 'reviews/failed.md': null }).approve().merge();
     await forge.serve();
     const clone = checkOut(forge.server, SHALLOW.checkout);
     const blob = forge.repo.git('rev-parse', `${failed.head.hash}:reviews/failed.md`).trim();
@@ -151,7 +151,7 @@ describe('a failure in Markdown', () => {
 
   test('whose id is misspelt stands against every set', async () => {
     const forge = newProject();
-    propose(forge, 'typo', { result: 'fail', id: 'pump' }).approve().land();
+    propose(forge, 'typo', { result: 'fail', id: 'pump' }).approve().merge();
     const { code, chain } = await gate(forge);
     expect([code, chain.gaps]).toMatchObject([
       1,
@@ -165,10 +165,10 @@ describe('a failure in Markdown', () => {
     const [passed, failed] = [oldProject(STORE), oldProject(STORE)];
     passed.push(stored('pass'));
     expect((await gate(passed)).set).toMatchObject({ status: 'current', approvals: null });
-    propose(passed, 'later', { result: 'fail' }).approve().land();
+    propose(passed, 'later', { result: 'fail' }).approve().merge();
     expect((await gate(passed)).set.status).toBe('failed');
     failed.push(stored('fail'));
-    propose(failed, 'later').approve().land();
+    propose(failed, 'later').approve().merge();
     expect((await gate(failed)).set.status).toBe('current');
   });
 });

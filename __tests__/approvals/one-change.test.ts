@@ -18,7 +18,7 @@ test('under changed-since, an approved link does not let in the unreviewed file 
   forge
     .open({ 'pump/link.c': { mode: 120000, content: '../lib/real.c' } })
     .approve()
-    .land();
+    .merge();
   const { code, set } = await gateSince(forge, base);
   expect([code, set.approvals.gaps]).toMatchObject([1, [{ files: ['lib/real.c'] }]]);
 });
@@ -36,7 +36,7 @@ describe('under changed-since, a set whose approvals start from a record', () =>
     forge
       .open({ 'pump/motor.c': text({ 3: 'faster' }) })
       .approve()
-      .land();
+      .merge();
     return forge;
   }
 
@@ -50,7 +50,7 @@ describe('under changed-since, a set whose approvals start from a record', () =>
     forge
       .open({ ...index(), ...files })
       .approve()
-      .land();
+      .merge();
     const { code, stderr } = await gateSince(forge, base, { isPinned });
     expect([code, stderr]).toEqual([1, expect.stringContaining(cause)]);
   });

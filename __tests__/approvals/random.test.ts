@@ -23,14 +23,14 @@ const action = fc.oneof(
     weight: 2,
     arbitrary: fc.record({ kind: fc.constant('open'), branch, style, sets: fc.tuple(set, set), flaw }),
   },
-  { weight: 8, arbitrary: fc.record({ kind: fc.constant('land'), which: fc.nat() }) },
+  { weight: 8, arbitrary: fc.record({ kind: fc.constant('merge'), which: fc.nat() }) },
   { weight: 1, arbitrary: fc.record({ kind: fc.constant('push'), branch, set }) },
   { weight: 2, arbitrary: fc.record({ kind: fc.constant('merge'), branch }) },
 );
 
 /**
  * Plays the actions, and gives the sets that an unapproved change has reached. Each change has a line or a file of
- * its own, so that nothing conflicts, and the model needs no history: a set is tainted once such a change lands.
+ * its own, so that nothing conflicts, and the model needs no history: a set is tainted once such a change is merged.
  */
 function play(actions) {
   const reviews = Array.from({ length: SETS }, (_, id) => ({
@@ -42,7 +42,7 @@ function play(actions) {
   forge
     .open(Object.fromEntries(reviews.map((_, id) => [`s${id}/shared.c`, text()])))
     .approve()
-    .land();
+    .merge();
   forge.branch('develop');
   const tainted = new Set();
   const used = new Array(SETS).fill(0);
@@ -55,9 +55,9 @@ function play(actions) {
   };
 
   const waiting = [];
-  const land = ({ pull, style, sets, flaw }) => {
+  const mergePull = ({ pull, style, sets, flaw }) => {
     const last = sets.at(-1);
-    pull.land(
+    pull.merge(
       style,
       flaw === 'edited while merging' ? { [`s${last}/slip${pull.number}.c`]: `${pull.number}\n` } : {},
     );
@@ -73,8 +73,8 @@ function play(actions) {
         pull.approve(rest.flaw === 'own approval' ? 'ann' : 'bo');
       if (rest.flaw === 'pushed after') pull.push(change(rest.sets.at(-1), pull.head));
       waiting.push({ pull, ...rest });
-    } else if (kind === 'land') {
-      waiting.splice(rest.which % Math.max(waiting.length, 1), 1).forEach(land);
+    } else if (kind === 'merge') {
+      waiting.splice(rest.which % Math.max(waiting.length, 1), 1).forEach(mergePull);
     } else if (kind === 'push') {
       forge.push(change(rest.set, forge.branches[branch]), { branch });
       tainted.add(rest.set);

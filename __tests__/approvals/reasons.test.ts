@@ -28,7 +28,7 @@ describe('a set is not Current after', () => {
         forge
           .open({ [path]: text({ 1: 'approved' }) })
           .approve()
-          .land();
+          .merge();
       },
       /^commit \w{7} \(Quick fix\) came through no pull request$/,
     ],
@@ -40,7 +40,7 @@ describe('a set is not Current after', () => {
     [
       'a direct deletion',
       (forge, path) => {
-        open(forge, path).approve().land();
+        open(forge, path).approve().merge();
         forge.push({ [path]: null });
       },
       /deleted files through no pull request/,
@@ -48,7 +48,7 @@ describe('a set is not Current after', () => {
     [
       'a direct change of mode',
       (forge, path) => {
-        open(forge, path).approve().land();
+        open(forge, path).approve().merge();
         forge.push({ [path]: { mode: 755, content: text({}, path) } });
       },
       /came through no pull request/,
@@ -58,7 +58,7 @@ describe('a set is not Current after', () => {
       (forge, path) =>
         open(forge, path)
           .push({ [path]: 'again\n' })
-          .land(style),
+          .merge(style),
       /^#\d+ has 0 of the 1 approval that it needs$/,
     ]),
     [
@@ -67,7 +67,7 @@ describe('a set is not Current after', () => {
         open(forge, path)
           .approve()
           .push({ [path]: 'later\n' })
-          .land(),
+          .merge(),
       lacking('bo approved \\w{7}, but a later push changed pump/\\d+.c'),
     ],
     [
@@ -75,7 +75,7 @@ describe('a set is not Current after', () => {
       (forge, path) =>
         open(forge, path)
           .approve()
-          .land('merge', { [path]: 'edited\n' }),
+          .merge('merge', { [path]: 'edited\n' }),
       lacking('bo approved \\w{7}, but what was merged is not that in pump/\\d+.c'),
     ],
     [
@@ -89,7 +89,7 @@ describe('a set is not Current after', () => {
     [
       "a merge that drops the other side's approved work",
       (forge, path) => {
-        open(forge.branch('dropped'), path, { base: 'dropped' }).approve().land();
+        open(forge.branch('dropped'), path, { base: 'dropped' }).approve().merge();
         forge.merge('dropped', { files: { [path]: null } });
       },
       /was edited while merging/,
@@ -108,7 +108,7 @@ describe('a set is not Current after', () => {
         open(forge, path)
           .push({ [path]: 'mine\n' }, { author: 'bo' })
           .approve('bo')
-          .land(),
+          .merge(),
       lacking('bo wrote its commit \\w{7}'),
     ],
     [
@@ -117,7 +117,7 @@ describe('a set is not Current after', () => {
         open(forge, path)
           .push({ [path]: 'mine\n' }, { committer: 'bo' })
           .approve('bo')
-          .land(),
+          .merge(),
       lacking('bo wrote its commit \\w{7}'),
     ],
     [
@@ -128,7 +128,7 @@ describe('a set is not Current after', () => {
         pull
           .mergeBase('bo', { [path]: 'resolved\n' })
           .approve('bo')
-          .land();
+          .merge();
       },
       lacking('bo wrote its commit \\w{7}'),
     ],
@@ -139,58 +139,59 @@ describe('a set is not Current after', () => {
           .open(undefined, { author: 'agent[bot]' })
           .push({ [path]: 'x\n' }, { coAuthors: ['bo'] })
           .approve('bo')
-          .land(),
+          .merge(),
       lacking('bo wrote its commit \\w{7}'),
     ],
     [
       'an approval by its author',
-      (forge, path) => open(forge, path).approve('ann').land(),
+      (forge, path) => open(forge, path).approve('ann').merge(),
       lacking('ann opened the pull request'),
     ],
     [
       'an approval by a bot',
-      (forge, path) => open(forge, path).approve('helper[bot]').land(),
+      (forge, path) => open(forge, path).approve('helper[bot]').merge(),
       lacking('helper\\[bot\\] is a bot'),
     ],
     [
       'an approval by a deleted account',
-      (forge, path) => open(forge, path).approve(null).land(),
+      (forge, path) => open(forge, path).approve(null).merge(),
       lacking('a deleted account can no longer be identified'),
     ],
     [
       'an approval by an outsider',
-      (forge, path) => open(forge, path).approve('eve', { canPush: false }).land(),
+      (forge, path) => open(forge, path).approve('eve', { canPush: false }).merge(),
       lacking('eve cannot push to the repository'),
     ],
     [
       'a dismissal, which revives no older approval',
-      (forge, path) => open(forge, path).approve().approve().dismiss().land(),
+      (forge, path) => open(forge, path).approve().approve().dismiss().merge(),
       lacking('bo had the review dismissed'),
     ],
     [
       'a standing request for changes',
       (forge, path) =>
-        open(forge, path).review('cy', 'CHANGES_REQUESTED').review('cy', 'COMMENTED').approve().land(),
+        open(forge, path).review('cy', 'CHANGES_REQUESTED').review('cy', 'COMMENTED').approve().merge(),
       /has a standing request for changes from cy$/,
     ],
     [
       'a request for changes that was dismissed only after the merge',
-      (forge, path) => open(forge, path).approve().review('cy', 'CHANGES_REQUESTED').land().dismiss(),
+      (forge, path) => open(forge, path).approve().review('cy', 'CHANGES_REQUESTED').merge().dismiss(),
       /has a standing request for changes from cy$/,
     ],
     [
       'an approval after the merge',
-      (forge, path) => open(forge, path).land().approve(),
+      (forge, path) => open(forge, path).merge().approve(),
       lacking('bo approved after the merge'),
     ],
     [
       'an approval before a retarget',
-      (forge, path) => open(forge.branch('stack'), path, { base: 'stack' }).approve().retarget('main').land(),
+      (forge, path) =>
+        open(forge.branch('stack'), path, { base: 'stack' }).approve().retarget('main').merge(),
       lacking('bo approved before the base was changed'),
     ],
     [
       'an approval before the base was force-pushed',
-      (forge, path) => open(forge, path).approve().event('BaseRefForcePushedEvent').land(),
+      (forge, path) => open(forge, path).approve().event('BaseRefForcePushedEvent').merge(),
       lacking('bo approved before the base was changed'),
     ],
     [
@@ -199,7 +200,7 @@ describe('a set is not Current after', () => {
         open(forge, path)
           .approve()
           .forcePush({ [path]: 'other\n' }, { moveApprovals: true })
-          .land(),
+          .merge(),
       lacking('bo approved before a force-push that changed pump/\\d+.c'),
     ],
     [
@@ -207,7 +208,7 @@ describe('a set is not Current after', () => {
       (forge, path) => {
         const pull = open(forge, path).approve();
         pull.head.isLost = true;
-        pull.forcePush().land();
+        pull.forcePush().merge();
       },
       lacking('bo approved a commit that can no longer be fetched'),
     ],
@@ -216,7 +217,7 @@ describe('a set is not Current after', () => {
       (forge, path) => {
         const pull = open(forge, path).approve();
         Object.assign(pull.head, { isLost: true, isForgotten: true });
-        pull.forcePush({}, { moveApprovals: true }).land();
+        pull.forcePush({}, { moveApprovals: true }).merge();
       },
       lacking('bo approved before a force-push, and the head that it replaced can no longer be fetched'),
     ],
@@ -225,7 +226,7 @@ describe('a set is not Current after', () => {
       (forge, path) => {
         forge.branch('hiding').push({ [path]: 'unseen\n' }, { branch: 'hiding' });
         const pull = forge.open({ 'seen.txt': 'x\n' }, { base: 'hiding' }).approve();
-        forge.branches.main = pull.landAs(pull.mergedInto(forge.branches.main)).mergeCommit;
+        forge.branches.main = pull.mergeAs(pull.mergedInto(forge.branches.main)).mergeCommit;
       },
       lacking('bo approved against an earlier base, which hid pump/\\d+.c'),
     ],
@@ -235,17 +236,17 @@ describe('a set is not Current after', () => {
     [
       [
         'one person twice',
-        (forge, path) => open(forge, path).approve('bo').approve('bo').land(),
+        (forge, path) => open(forge, path).approve('bo').approve('bo').merge(),
         /has 1 of the 2 approvals that it needs \(bo approved more than once, which counts once\)/,
       ],
       [
         'an approval from outside the list of reviewers',
-        (forge, path) => open(forge, path).approve('bo').approve('di').land(),
+        (forge, path) => open(forge, path).approve('bo').approve('di').merge(),
         /\(di is not among the reviewers\)/,
       ],
       [
         "an approval from whoever took over a listed reviewer's name",
-        (forge, path) => open(forge, path).approve('bo').approve('ed').land(),
+        (forge, path) => open(forge, path).approve('bo').approve('ed').merge(),
         /\(ed is not among the reviewers\)/,
       ],
     ],

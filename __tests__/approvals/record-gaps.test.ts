@@ -14,7 +14,7 @@ describe('with records, a set is not Current after', () => {
   test('an earlier failed record', async () => {
     const forge = legacy();
     forge.push(index(record([text()]), record(['other'], { result: 'fail', date: '2026-04-01' })));
-    forge.open(EDIT).approve().land();
+    forge.open(EDIT).approve().merge();
     expect(await gapsOf(forge)).toMatchObject([
       { commit: null, reason: expect.stringMatching(/review of 2026-04-01 failed/) },
     ]);
@@ -23,7 +23,7 @@ describe('with records, a set is not Current after', () => {
   test('a record that does not meet verify', async () => {
     const forge = legacy({ 'evidence-source': { ...STORE['evidence-source'], verify: 'documents' } });
     forge.push(index(record([text()])));
-    forge.open(EDIT).approve().land();
+    forge.open(EDIT).approve().merge();
     expect((await gapsOf(forge)).map(({ reason }) => reason)).toEqual([
       expect.stringMatching(/record.* is unverified: core.pdf: it is not in the store/),
       expect.stringContaining('(Start) came through no pull request'),
@@ -55,7 +55,7 @@ describe('with records, a set is not Current after', () => {
         .open({ ...cleaned, 'pump/extra.c': null })
         .push({ ...SLIP, 'pump/seen.c': 'x\n' })
         .approve()
-        .land(style);
+        .merge(style);
       forge.commits[0].tree['pump/motor.c'] = 'never reviewed\n';
       expect(await gapsOf(forge)).toMatchObject([
         { pullRequest: 1, reason: expect.stringContaining('went on after the record') },

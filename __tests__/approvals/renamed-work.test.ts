@@ -6,21 +6,21 @@ test('a reviewer who wrote a file before the same pull request moved it into the
   forge
     .open({ 'lib/old.c': text({}, 'old') })
     .approve()
-    .land();
+    .merge();
   const moved = (name, content) =>
     forge
       .open()
       .push({ [`lib/${name}`]: content }, { author: 'bo' })
       .push({ [`lib/${name}`]: null, [`pump/${name}`]: content })
       .approve('bo')
-      .land();
+      .merge();
   moved('old.c', text({ 1: 'mine' }, 'old'));
   moved('new.c', 'mine\n');
   forge
     .open({ 'pump/other.c': 'x\n' })
     .push({ 'notes.txt': 'mine\n' }, { author: 'bo' })
     .approve('bo')
-    .land();
+    .merge();
   const { code, chain } = await gate(forge);
   const reason = expect.stringContaining('bo wrote its commit');
   expect([code, chain.gaps]).toMatchObject([

@@ -27,15 +27,15 @@ beforeAll(async () => {
   forge
     .open({ 'pump/motor.c': text({ 3: 'one' }) }, { base: 'develop' })
     .approve()
-    .land();
+    .merge();
   forge
     .open({ 'pump/motor.c': text({ 15: 'two' }) })
     .approve()
-    .land();
+    .merge();
   forge
     .open({ 'pump/motor.c': text({ 15: 'two', 25: 'three' }) })
     .approve()
-    .land();
+    .merge();
   forge.merge('develop');
   await forge.serve();
   const { dir } = checkOut(forge.server);

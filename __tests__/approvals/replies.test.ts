@@ -10,13 +10,13 @@ test('more than a page of reviews, commits or events is read whole', async () =>
   const forge = approvedProject();
   const [reviewed, written, moved, endless] = times(4, (at) => forge.open({ [`pump/${at}.c`]: `${at}\n` }));
   times(130, () => reviewed.approve('bo'));
-  reviewed.review('cy', 'CHANGES_REQUESTED').land();
+  reviewed.review('cy', 'CHANGES_REQUESTED').merge();
   times(130, (at) => written.push({ 'log.txt': `${at}\n` }));
-  written.push({ 'pump/1.c': 'by the reviewer\n' }, { author: 'bo' }).approve('bo').land();
+  written.push({ 'pump/1.c': 'by the reviewer\n' }, { author: 'bo' }).approve('bo').merge();
   times(130, () => moved.review('cy', 'APPROVED').dismiss());
-  moved.approve().event('BaseRefChangedEvent').land();
+  moved.approve().event('BaseRefChangedEvent').merge();
   times(250, (at) => endless.push({ 'other.txt': `${at}\n` }));
-  endless.approve().land();
+  endless.approve().merge();
   expect((await gate(forge)).chain.gaps.map(({ reason }) => reason)).toEqual([
     '#5 has more commits or reviews than GitHub will list',
     expect.stringContaining('bo approved before the base was changed'),
@@ -89,7 +89,7 @@ describe('a fault of GitHub', () => {
 
   test('never hides a request for changes', async () => {
     const forge = approvedProject();
-    forge.open(EDIT).review('cy', 'CHANGES_REQUESTED').approve().land();
+    forge.open(EDIT).review('cy', 'CHANGES_REQUESTED').approve().merge();
     const { github } = await forge.serve();
     const clone = wholeClone(forge);
     for (const [fault, interceptor, message] of FAULTS) {

@@ -21,7 +21,7 @@ function stories(cases, options = SHALLOW) {
 }
 
 const merged = (forge, files, style = 'squash', options = {}) =>
-  forge.open(files, options).approve().land(style);
+  forge.open(files, options).approve().merge(style);
 const elsewhere = (path, folder) => path.replace('pump', folder);
 
 /** Opens a pull request that starts from another's head. */
@@ -35,7 +35,7 @@ describe('content that a diff showed only as a rename is proved at its old path'
     const old = elsewhere(path, 'legacy');
     const pull = forge.open({ [old]: null, [path]: content }).approve();
     merged(forge, { [old]: null, [elsewhere(path, 'attic')]: content });
-    pull.mergeBase('ann').land();
+    pull.mergeBase('ann').merge();
   };
   stories([
     [
@@ -64,15 +64,15 @@ describe('content that a diff showed only as a rename is proved at its old path'
         lower
           .push({ [draft]: null, 'notes.txt': path })
           .approve()
-          .land('merge');
-        upper.approve().land();
+          .merge('merge');
+        upper.approve().merge();
       },
     ],
   ]);
 });
 
 describe('an approval is of the diff from the merge base as it was then', () => {
-  const afterFix = (forge, path, lines, change, finish = (fix) => fix.land('merge')) => {
+  const afterFix = (forge, path, lines, change, finish = (fix) => fix.merge('merge')) => {
     merged(forge, { [path]: lines() });
     const fix = forge.open({ [path]: lines({ 3: 'fixed' }) }).approve();
     const upper = onTopOf(forge, fix, { [path]: lines(change), 'README.md': path }).approve();
@@ -84,17 +84,17 @@ describe('an approval is of the diff from the merge base as it was then', () => 
     ...['merge', 'squash', 'rebase'].map((style) => [
       `a revert of the fix beneath it, by ${style}`,
       UNDOES,
-      (...given) => afterFix(...given, {}).land(style),
+      (...given) => afterFix(...given, {}).merge(style),
     ]),
     [
       'the same beside another edit of the file',
       UNDOES,
-      (...given) => afterFix(...given, { 25: 'more' }).land(),
+      (...given) => afterFix(...given, { 25: 'more' }).merge(),
     ],
     [
       'the same after a fast-forward to the fix',
       UNDOES,
-      (...given) => afterFix(...given, {}, (fix) => fix.landAs(fix.head)).land(),
+      (...given) => afterFix(...given, {}, (fix) => fix.mergeAs(fix.head)).merge(),
     ],
     [
       'the same, approved again once the diff shows it',
@@ -102,12 +102,12 @@ describe('an approval is of the diff from the merge base as it was then', () => 
       (...given) =>
         afterFix(...given, {})
           .approve()
-          .land(),
+          .merge(),
     ],
     [
       'work that builds on the fix, right beside it',
       null,
-      (...given) => afterFix(...given, { 3: 'fixed', 4: 'more' }).land(),
+      (...given) => afterFix(...given, { 3: 'fixed', 4: 'more' }).merge(),
     ],
     [
       'the revert, when it arrives by way of another branch',
@@ -117,8 +117,8 @@ describe('an approval is of the diff from the merge base as it was then', () => 
         const fix = forge.branch('side').open({ [path]: lines({ 3: 'fixed' }) });
         onTopOf(forge, fix, { [path]: lines({ 25: 'more' }) }, 'side')
           .approve()
-          .land('merge');
-        fix.approve().land('merge');
+          .merge('merge');
+        fix.approve().merge('merge');
         forge.merge('side');
       },
     ],
@@ -133,8 +133,8 @@ describe('an approval is of the diff from the merge base as it was then', () => 
           { [path]: lines({ 3: 'upper' }) },
           `pull-${lower.number}`,
         ).approve();
-        lower.approve().land('merge');
-        upper.retarget('main').land();
+        lower.approve().merge('merge');
+        upper.retarget('main').merge();
       },
     ],
   ]);
@@ -157,7 +157,7 @@ describe('whoever wrote a change cannot approve it', () => {
         withOwnCommit(...given)
           .approve()
           .forcePush()
-          .land(),
+          .merge(),
     ],
     [
       'after a squash from before the approval',
@@ -166,7 +166,7 @@ describe('whoever wrote a change cannot approve it', () => {
         withOwnCommit(...given)
           .forcePush()
           .approve()
-          .land(),
+          .merge(),
     ],
     [
       'unless the force-push dropped it',
@@ -175,7 +175,7 @@ describe('whoever wrote a change cannot approve it', () => {
         withOwnCommit(forge, path, lines)
           .forcePush({ [path]: lines() })
           .approve()
-          .land(),
+          .merge(),
     ],
     [
       "through a bot, in a person's pull request",
@@ -185,7 +185,7 @@ describe('whoever wrote a change cannot approve it', () => {
           .open()
           .push({ [path]: lines() }, { author: 'agent[bot]', coAuthors: ['bo'] })
           .approve()
-          .land(),
+          .merge(),
     ],
     [
       'but may rebase it',
@@ -193,7 +193,7 @@ describe('whoever wrote a change cannot approve it', () => {
       (forge, path, lines) =>
         rebasedBy(forge, forge.open({ [path]: lines() }))
           .approve()
-          .land(),
+          .merge(),
     ],
     [
       'and not edit it while rebasing',
@@ -201,7 +201,7 @@ describe('whoever wrote a change cannot approve it', () => {
       (forge, path, lines) =>
         rebasedBy(forge, forge.open({ [path]: lines() }), { [path]: lines({ 3: 'by bo' }) })
           .approve()
-          .land(),
+          .merge(),
     ],
   ]);
 
@@ -211,7 +211,7 @@ describe('whoever wrote a change cannot approve it', () => {
       .open()
       .push({ 'pump/a.c': 'a\n' }, { coAuthors: ['bo', 'di'] })
       .approve()
-      .land();
+      .merge();
     const { code, chain } = await gate(forge);
     expect([code, chain.steps.map(({ coAuthors }) => coAuthors)]).toEqual([0, [['bo'], undefined]]);
   });
@@ -226,15 +226,15 @@ describe('what was approved once stays approved by whichever clean merge it arri
     const lower = forge.open({ [path]: lines() }).approve(approver);
     const upper = onTopOf(forge, lower, { [path]: lines({ 3: 'upper' }) }, `pull-${lower.number}`).approve();
     const whole = style === 'merge' && upper.mergedInto(forge.branches.main);
-    lower.landAs(whole || lower.mergedInto(forge.branches.main, style));
+    lower.mergeAs(whole || lower.mergedInto(forge.branches.main, style));
     const squash = () => forge.commit(`Upper (#${upper.number})`, [lower.mergeCommit], upper.head.tree);
-    forge.branches.main = upper.landAs(whole || squash()).mergeCommit;
+    forge.branches.main = upper.mergeAs(whole || squash()).mergeCommit;
   };
   stories([
     ...['merge', 'squash', 'rebase'].map((style) => [
       `an unapproved ${style} of approved work`,
       null,
-      (...given) => fromFeature(...given).land(style),
+      (...given) => fromFeature(...given).merge(style),
     ]),
     [
       'but not with more pushed to it',
@@ -242,7 +242,7 @@ describe('what was approved once stays approved by whichever clean merge it arri
       (forge, path, lines) =>
         fromFeature(forge, path, lines)
           .push({ [path]: lines({ 3: 'more' }) })
-          .land(),
+          .merge(),
     ],
     [
       'nor over a request for changes',
@@ -250,7 +250,7 @@ describe('what was approved once stays approved by whichever clean merge it arri
       (...given) =>
         fromFeature(...given)
           .review('cy', 'CHANGES_REQUESTED')
-          .land('merge'),
+          .merge('merge'),
     ],
     [
       'a hotfix that was approved into another branch',
@@ -269,7 +269,7 @@ describe('what was approved once stays approved by whichever clean merge it arri
         forge.branches.hotfix = forge
           .branch('production')
           .open({ [path]: lines() }, { base: 'production' })
-          .land('merge').head;
+          .merge('merge').head;
         forge.merge('hotfix');
       },
     ],
@@ -279,7 +279,7 @@ describe('what was approved once stays approved by whichever clean merge it arri
       (forge, path, lines) => {
         const pull = forge.open({ [path]: lines() });
         merged(forge, { 'pump/beside.c': path });
-        pull.mergeBase('ann').approve().landAs(pull.head);
+        pull.mergeBase('ann').approve().mergeAs(pull.head);
       },
     ],
     ...['merge', 'squash'].flatMap((style) => [

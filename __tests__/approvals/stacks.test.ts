@@ -1,21 +1,21 @@
 import { expect, test } from '@jest/globals';
 import { approvedProject, gate, text } from '../support/approvals.js';
 
-/** The upper pull request is approved against the lower one's branch, which then goes on and lands first. */
+/** The upper pull request is approved against the lower one's branch, which then goes on and is merged first. */
 function stack(forge, name, style, rework) {
   const lower = forge.open({ [`pump/${name}-kept.c`]: text({}, name), [`pump/${name}-draft.c`]: 'draft\n' });
   const branch = `pull-${lower.number}`;
   forge.branches[branch] = lower.head;
   const upper = forge.open({ [`pump/${name}-upper.c`]: 'upper\n' }, { base: branch }).approve();
-  lower.push(rework).approve().land(style);
+  lower.push(rework).approve().merge(style);
   upper.base = 'main';
   return upper.event('AutomaticBaseChangeSucceededEvent', { oldBase: branch });
 }
 
 test('an approval in a stack does not cover what the lower pull request dropped before its squash', async () => {
   const forge = approvedProject();
-  const dropped = stack(forge, 'a', 'squash', { 'pump/a-draft.c': null }).land();
-  const unknown = stack(forge, 'b', 'squash', { 'notes.txt': 'x\n' }).land();
+  const dropped = stack(forge, 'a', 'squash', { 'pump/a-draft.c': null }).merge();
+  const unknown = stack(forge, 'b', 'squash', { 'notes.txt': 'x\n' }).merge();
   unknown.events[0].oldBase = 'forgotten';
   const { code, chain } = await gate(forge);
   expect([code, chain.gaps]).toMatchObject([
@@ -27,11 +27,11 @@ test('an approval in a stack does not cover what the lower pull request dropped 
   ]);
 });
 
-test('an approval in a stack counts if nothing of the lower one lands with it, or if it is given again', async () => {
+test('an approval in a stack counts if nothing of the lower one is merged with it, or if it is given again', async () => {
   const forge = approvedProject();
-  stack(forge, 'a', 'merge', { 'pump/a-draft.c': null }).land();
-  stack(forge, 'b', 'squash', { 'pump/b-more.c': 'more\n' }).land();
-  stack(forge, 'c', 'squash', { 'pump/c-draft.c': null }).approve().land();
+  stack(forge, 'a', 'merge', { 'pump/a-draft.c': null }).merge();
+  stack(forge, 'b', 'squash', { 'pump/b-more.c': 'more\n' }).merge();
+  stack(forge, 'c', 'squash', { 'pump/c-draft.c': null }).approve().merge();
   const { code, chain } = await gate(forge);
   expect([code, chain.gaps, chain.steps.length]).toEqual([0, [], 7]);
 });

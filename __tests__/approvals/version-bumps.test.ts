@@ -27,11 +27,11 @@ test('version bumps in the listed files need no approval, however they arrive, a
   forge
     .open({ ...version('1.0.0'), 'pump/other.h': at('1.0.0') })
     .approve()
-    .land();
+    .merge();
   const pushed = forge.push(version('1.0.1'));
-  const squashed = forge.open(version('1.0.2'), { author: 'release[bot]' }).land();
-  const merged = forge.open(version('1.0.3')).land('merge');
-  const after = forge.open({ 'pump/new.c': 'new\n' }).approve().push(version('1.1.0')).land();
+  const squashed = forge.open(version('1.0.2'), { author: 'release[bot]' }).merge();
+  const merged = forge.open(version('1.0.3')).merge('merge');
+  const after = forge.open({ 'pump/new.c': 'new\n' }).approve().push(version('1.1.0')).merge();
   const unlisted = forge.push({ ...version('1.1.1'), 'pump/other.h': at('1.1.1') });
   const mixed = forge.push(version('1.1.2', { 9: 'stop();' }));
   const mode = forge.push({ 'pump/version.h': { mode: 755, content: at('1.1.3', { 9: 'stop();' }) } });

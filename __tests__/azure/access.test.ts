@@ -103,7 +103,7 @@ describe('the connector', () => {
 });
 
 describe('the git connector', () => {
-  const MESSAGES = ['Merged PR 45: fix: Stop the leak', 'Mend the valve (#12)'].map((message) => ({
+  const MESSAGES = ['Merged PR 45: fix: Stop the leak', 'Fix the valve (#12)'].map((message) => ({
     message,
   }));
 
@@ -111,7 +111,7 @@ describe('the git connector', () => {
     const { azure, repo, notes } = await azureProject();
     repo.importCommits(MESSAGES);
     const result = await notes(['--connector', 'git']);
-    expect(result).toMatchObject({ changes: ['Mend the valve (#12)'], bugs: ['!45'] });
+    expect(result).toMatchObject({ changes: ['Fix the valve (#12)'], bugs: ['!45'] });
     expect(result.stdout).toContain(`- [!45](${azure.remote}/pullrequest/45) - fix: Stop the leak\n`);
     expect(azure.requests).toEqual([]);
   });
@@ -121,7 +121,7 @@ describe('the git connector', () => {
     repo.importCommits(MESSAGES);
     const { stdout } = await buildmark(repo, ['--connector', 'git']);
     expect(stdout).toMatch(
-      /\/commit\/\w+\) - Merged PR 45: fix: Stop the leak\n.*\/pull\/12\) - Mend the valve\n/,
+      /\/commit\/\w+\) - Merged PR 45: fix: Stop the leak\n.*\/pull\/12\) - Fix the valve\n/,
     );
   });
 });

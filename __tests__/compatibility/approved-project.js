@@ -33,9 +33,9 @@ function stack(forge) {
   const branch = `pull-${lower.number}`;
   forge.branches[branch] = lower.head;
   const upper = forge.open({ 'pump/sensor.c': text('sensor') }, { base: branch }).approve('cy');
-  lower.approve('bo').land('merge');
+  lower.approve('bo').merge('merge');
   upper.base = 'main';
-  upper.event('AutomaticBaseChangeSucceededEvent', { oldBase: branch }).land('squash');
+  upper.event('AutomaticBaseChangeSucceededEvent', { oldBase: branch }).merge('squash');
 }
 
 /**
@@ -56,19 +56,19 @@ export async function approvedProject(trust) {
   forge
     .open({ 'pump/motor.c': text('motor', { 3: 'faster' }), 'alarm/lamp.c': text('lamp') })
     .approve('bo')
-    .land('squash');
-  behind.land('merge');
+    .merge('squash');
+  behind.merge('merge');
   forge
     .open({ 'panel/keys.c': text('keys') })
     .push({ 'panel/screen.c': text('screen') })
     .approve('ed')
     .approve('bo')
     .approve('cy')
-    .land('rebase');
+    .merge('rebase');
   forge
     .open({ 'alarm/lamp.c': null, 'alarm/light.c': text('lamp', { 9: 'brighter' }) })
     .approve('bo')
-    .land('squash');
+    .merge('squash');
   stack(forge);
   await forge.serve();
   forge.repo.git('reset', '--quiet', '--hard');

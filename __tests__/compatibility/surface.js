@@ -50,16 +50,16 @@ async function reportOf(run, tool, folder, args, env) {
 export async function notesOf(run) {
   const github = await GitHub.start();
   const repo = new Repo({ 'README.md': 'Widget\n' }).tag('v1.0.0');
-  const land = (number, title, fields) => {
+  const mergePull = (number, title, fields) => {
     const mergeCommit = repo.commit(`${title} (#${number})`);
     github.pull(number, { title, mergeCommit, commits: [mergeCommit], ...fields });
   };
   github.issue(10, { labels: ['bug'], state: 'CLOSED', type: 'Bug' });
   github.issue(11, { labels: ['bug'] });
-  land(1, 'Add priming', { labels: ['enhancement'] });
-  land(2, 'Stop on alarm', { closes: [10] });
-  land(3, 'Try a filter');
-  land(4, 'Revert "Try a filter"', { body: 'Reverts acme/widget#3' });
+  mergePull(1, 'Add priming', { labels: ['enhancement'] });
+  mergePull(2, 'Stop on alarm', { closes: [10] });
+  mergePull(3, 'Try a filter');
+  mergePull(4, 'Revert "Try a filter"', { body: 'Reverts acme/widget#3' });
   repo.commit('Mend a typo');
   return reportOf(run, 'buildmark', repo.tag('v1.1.0'), ['--include-known-issues'], github.env);
 }

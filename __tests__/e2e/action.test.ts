@@ -10,7 +10,7 @@ import { ACTION, runAction } from '../support/run.js';
 async function released(files = {}) {
   const project = await notesProject();
   project.github.issue(9, { title: 'Clock drifts after sleep', labels: ['bug'] });
-  project.land(17, { title: 'Export to CSV', files });
+  project.mergePull(17, { title: 'Export to CSV', files });
   project.repo.tag('v1.1.0');
   return project;
 }
@@ -198,8 +198,8 @@ test('text from a title, a name or a definition sets off no workflow command', a
       reviews: [{ id: attack, title: attack, paths: [attack] }],
     }),
   };
-  const { repo, github, land } = await released(reviewed(files));
-  land(18, { title: attack, body: `\`\`\`buildmark\n${attack}\n\`\`\`` });
+  const { repo, github, mergePull } = await released(reviewed(files));
+  mergePull(18, { title: attack, body: `\`\`\`buildmark\n${attack}\n\`\`\`` });
   const run = await runAction(repo, { enforce: true, 'build-version': '##[error]v2.0.0' }, { github });
   expect(new Set(run.commands.map(({ name }) => name))).toEqual(new Set(['error', 'warning']));
   expect(run.commands.filter(({ message }) => message === 'e.c')).toEqual([]);

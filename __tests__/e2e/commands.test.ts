@@ -113,8 +113,8 @@ describe('one clear error, exit 1 and no half-written file', () => {
 });
 
 test('GitHub and the evidence store are reached through the proxy that the environment names', async () => {
-  const { repo, github, land } = await notesProject();
-  land(1, { files: { ...SOURCES, '.reviewmark.yaml': definition() } });
+  const { repo, github, mergePull } = await notesProject();
+  mergePull(1, { files: { ...SOURCES, '.reviewmark.yaml': definition() } });
   const store = await serve((_, response) => response.end(JSON.stringify({ reviews: [entry(CURRENT)] })));
   const behind = { 'api.github.test:80': github.url, 'evidence.test:80': store.url };
   const proxy = await serve((_, response) => response.writeHead(405).end());

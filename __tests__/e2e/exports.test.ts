@@ -14,7 +14,10 @@ const PDFS = ['notes-pdf-path', 'review-plan-pdf-path', 'review-report-pdf-path'
 test('the action publishes the PDFs and a package with the notes and assets, the same in any time zone', async () => {
   const made = await notesProject();
   const { repo, github } = made;
-  made.land(1, { title: 'Export to CSV', files: await recordedFiles(await Identity.create('Test Signer')) });
+  made.mergePull(1, {
+    title: 'Export to CSV',
+    files: await recordedFiles(await Identity.create('Test Signer')),
+  });
   repo.write({ 'out/firmware.bin': 'built' });
   const inputs = {
     pdf: true,

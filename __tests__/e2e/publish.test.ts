@@ -6,7 +6,7 @@ import { runAction } from '../support/run.js';
 
 async function project(settings = {}) {
   const made = await notesProject(settings);
-  made.land(1, { title: 'Export to CSV', files: reviewed() });
+  made.mergePull(1, { title: 'Export to CSV', files: reviewed() });
   const publish = (inputs = {}) =>
     runAction(made.repo, { publish: true, 'build-version': 'v1.1.0-rc.1', ...inputs }, made);
   const writes = () =>
@@ -55,11 +55,11 @@ test.each([undefined, 3.17])(
 );
 
 test('text outside the markers survives', async () => {
-  const { github, land, publish } = await project();
+  const { github, mergePull, publish } = await project();
   const release = github.release('1.1.0-rc.1', { body: 'Written by hand, for $& readers.' });
   await publish();
   release.body = `${release.body}\nAnd after.`.replaceAll('\n', '\r\n');
-  land(2, { title: 'Mention `<!-- buildmark:end -->`' });
+  mergePull(2, { title: 'Mention `<!-- buildmark:end -->`' });
   for (const round of [1, 2]) expect([round, (await publish()).code]).toEqual([round, 0]);
   expect(github.releases).toEqual([expect.objectContaining({ tag_name: '1.1.0-rc.1', draft: false })]);
   expect(release.body).toMatch(
@@ -126,8 +126,8 @@ test("a commit whose workflows differ from the default branch's is released once
 describe('packages that publish to one tag', () => {
   async function monorepo() {
     const made = await project();
-    made.land(2, { title: 'Faster API', files: { 'api/app.bin': 'api' } });
-    made.land(3, { title: 'New page', files: { 'ui/web/app.bin': 'web', 'ui/web/site.zip': 'site' } });
+    made.mergePull(2, { title: 'Faster API', files: { 'api/app.bin': 'api' } });
+    made.mergePull(3, { title: 'New page', files: { 'ui/web/app.bin': 'web', 'ui/web/site.zip': 'site' } });
     const publishIn = (dir) => made.publish({ 'working-directory': dir, paths: '.', assets: '*' });
     return { ...made, publishIn };
   }
@@ -162,7 +162,7 @@ describe('packages that publish to one tag', () => {
     const apis = release.body;
     expect(apis).not.toContain('Old');
 
-    // Both jobs read the old text, and the other's write lands second.
+    // Both jobs read the old text, and the other's write comes second.
     release.body = old;
     github.intercept = async (request) => {
       if (request.method !== 'PATCH') return undefined;

@@ -88,10 +88,10 @@ describe.each(['pull_request', 'merge_group'])('on %s', (event) => {
     const { run } = propose({ ...EDIT, ...cheat }, { event });
     expect((await run({ enforce: true })).code).toBe(0);
     const pinned = await run({ enforce: true, 'definition-ref': 'base', 'changed-since': 'base' });
-    expect(pinned.summary).toContain('must land there first');
+    expect(pinned.summary).toContain('must be merged there first');
     expect([pinned.code, pinned.errors.at(-1).message]).toEqual([
       1,
-      expect.stringContaining('must land there first'),
+      expect.stringContaining('must be merged there first'),
     ]);
   });
 });

@@ -56,7 +56,7 @@ test.each([
 });
 
 describe('on the day of a failure', () => {
-  test('a pass with a later time lifts it', async () => {
+  test('a pass with a later time supersedes it', async () => {
     const folder = failedAt('2026-03-01T09:00+01:00');
     expect((await form(folder, '--date', '2026-03-01 14:30+01:00')).stderr).not.toContain('Warning');
     expect(await review(folder, ['--add-record', 'Core-2026-03-01T1430.pdf', '--enforce'])).toMatchObject({

@@ -49,7 +49,7 @@ describe('a pass does not prove', () => {
       forge.open({ '.reviewmark.yaml': rules({ approvals: { required: 2 } }) }),
     ];
     for (const pull of pulls) expect((await gate(forge, pull.approve())).passes).toBe(true);
-    for (const pull of pulls) pull.land();
+    for (const pull of pulls) pull.merge();
     expect((await release(forge)).passes).toBe(false);
   });
 
@@ -74,7 +74,7 @@ describe('a record does not prove', () => {
     forge.push(index(failure));
     const pull = forge.open(index());
     expect((await gate(forge, pull)).passes).toBe(true);
-    pull.land();
+    pull.merge();
     expect((await release(forge)).passes).toBe(true);
   });
 
@@ -136,7 +136,7 @@ describe('an approval does not prove', () => {
 
   test('that the reviewer could push at the time', async () => {
     const forge = approvedProject();
-    const pull = forge.open(EDIT).approve('di', { canPush: false }).land();
+    const pull = forge.open(EDIT).approve('di', { canPush: false }).merge();
     expect((await release(forge)).passes).toBe(false);
     pull.reviews[0].canPush = true;
     expect((await release(forge)).passes).toBe(true);
@@ -144,7 +144,7 @@ describe('an approval does not prove', () => {
 
   test('that the reviewer wrote none of it', async () => {
     const forge = approvedProject();
-    forge.open().push(EDIT, { author: null }).approve('bo').land();
+    forge.open().push(EDIT, { author: null }).approve('bo').merge();
     expect((await release(forge)).passes).toBe(true);
   });
 

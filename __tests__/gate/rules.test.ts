@@ -31,7 +31,7 @@ describe("an edit to the rules needs the base's approvals", () => {
     const strict = { ...PUMP, approvals: { required: 2, criteria: 'criteria.md' } };
     const base = { reviews: [strict, ALARM] };
     const forge = approvedProject(base);
-    forge.open({ 'alarm/siren.c': 'siren\n', 'criteria.md': 'Read it.\n' }).approve().land();
+    forge.open({ 'alarm/siren.c': 'siren\n', 'criteria.md': 'Read it.\n' }).approve().merge();
     const cases = [
       ['lowers required', defined({ reviews: [{ ...strict, approvals: { required: 1 } }, ALARM] }), 2],
       ['takes files out of review', defined({ ...base, 'needs-review': ['alarm/**'] }), 2],
@@ -56,7 +56,7 @@ describe("an edit to the rules needs the base's approvals", () => {
       'ca.pem': ours.pem,
       ...index(),
     });
-    forge.open({ 'pump/motor.c': text() }).approve().land();
+    forge.open({ 'pump/motor.c': text() }).approve().merge();
     for (const files of [{ 'ca.pem': ours.pem + theirs.pem }, { 'config/rules.yaml': rules() }]) {
       const { kinds, rulesApproval } = await gate(forge, forge.open(files));
       expect([kinds, rulesApproval.files]).toEqual([['rules-approval'], Object.keys(files)]);
@@ -176,7 +176,7 @@ describe('the first step after a record', () => {
     expect((await release(forge)).passes).toBe(true);
     const pull = forge.open(EDIT).approve();
     expect((await gate(forge, pull)).text).toContain(reason);
-    pull.land();
+    pull.merge();
     expect((await release(forge)).text).toContain(reason);
   });
 });
@@ -210,7 +210,7 @@ describe('one approved pull request brings', () => {
     const waiting = await gate(forge, pull);
     expect(waiting.kinds.filter((kind) => kind !== 'stale')).toEqual(['rules-approval']);
     expect((await gate(forge, pull.approve())).text).toBe('');
-    pull.land();
+    pull.merge();
     expect((await release(forge)).text).toBe('');
   });
 });

@@ -39,10 +39,10 @@ const PASSING = {
 let complete;
 
 async function runWith(fault) {
-  const { repo, github, land } = await notesProject();
+  const { repo, github, mergePull } = await notesProject();
   github.issue(10, { labels: ['bug'] });
   github.issue(11, { labels: ['bug'] });
-  for (const number of [1, 2, 3]) land(number, { closes: number === 2 ? [10] : [] });
+  for (const number of [1, 2, 3]) mergePull(number, { closes: number === 2 ? [10] : [] });
   const run = () =>
     buildmark(
       repo,
@@ -142,17 +142,17 @@ test.each([
   'The `other` organization has an IP allow list enabled.',
   'Resource not accessible by integration',
 ])("another repository's issue that is withheld is no fault of this report: %s", async (denial) => {
-  const { github, land, notes } = await notesProject();
+  const { github, mergePull, notes } = await notesProject();
   github.issue(10, { labels: ['bug'] });
-  land(1, { closes: [{ denial }] });
-  land(2, { closes: [{ denial }, 10] });
+  mergePull(1, { closes: [{ denial }] });
+  mergePull(2, { closes: [{ denial }, 10] });
   expect(await notes()).toMatchObject({ code: 0, changes: [1], bugs: [10] });
 });
 
 test('an issue of our own that is withheld fails the run, even when no other issue is asked for', async () => {
-  const { github, land, notes } = await notesProject({ denied: ['issues'] });
+  const { github, mergePull, notes } = await notesProject({ denied: ['issues'] });
   github.issue(10, { labels: ['bug'] });
-  land(1, { closes: [10] });
+  mergePull(1, { closes: [10] });
   expect(await notes()).toMatchObject({ code: 1, stderr: expect.stringContaining('Grant it issues: read') });
 });
 

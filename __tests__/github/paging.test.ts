@@ -11,11 +11,11 @@ test('250 open bugs are read whole', async () => {
 });
 
 test('a pull request with more labels and closing issues than a page holds is read whole', async () => {
-  const { github, land, notes } = await notesProject();
+  const { github, mergePull, notes } = await notesProject();
   const labels = [...numbers(1, 230).map(String), 'bug'];
   for (const number of numbers(10, 130)) github.issue(number, { labels: number === 139 ? labels : [] });
-  land(1, { labels });
-  land(2, { closes: numbers(10, 130) });
+  mergePull(1, { labels });
+  mergePull(2, { closes: numbers(10, 130) });
   expect(await notes()).toMatchObject({ bugs: [1, 139], changes: numbers(10, 129) });
 });
 
@@ -23,11 +23,11 @@ test.each([
   [3.16, [10]],
   [3.17, [10, 11]],
 ])('Enterprise Server %s works', async (server, known) => {
-  const { github, land, notes } = await notesProject({ server });
+  const { github, mergePull, notes } = await notesProject({ server });
   github.issue(10, { labels: ['bug'] });
   github.issue(11, { type: 'Bug' });
   github.issue(12, { labels: ['bug'] });
-  land(1, { closes: [12] });
+  mergePull(1, { closes: [12] });
   expect(await notes(['--include-known-issues'])).toMatchObject({ bugs: [12], known });
 });
 

@@ -5,7 +5,7 @@ import { controls } from '../support/notes.js';
 const numbers = (items = []) => items.map(({ number, title }) => number ?? title);
 const PATCH = { on: 'release/1.0', tag: 'v1.0.1' };
 
-/** #1 and #2 land on main, after release/1.0 has left it. */
+/** #1 and #2 are merged into main, after release/1.0 has left it. */
 async function forked() {
   const project = await story();
   project.commit('Branch off', { on: 'release/1.0' });

@@ -9,10 +9,10 @@ import { WEB } from '../support/repo.js';
 
 describe('the baseline', () => {
   test('rc.11 starts from rc.9, past rc.10 on its own commit, and the release lists both', async () => {
-    const { repo, land, notes } = await notesProject();
-    land(1);
+    const { repo, mergePull, notes } = await notesProject();
+    mergePull(1);
     repo.tag('v2.0.0-rc.9');
-    land(2);
+    mergePull(2);
     repo.tag('v2.0.0-rc.10', 'v2.0.0-rc.11');
     expect(await notes([])).toMatchObject({
       version: 'v2.0.0-rc.11',
@@ -24,11 +24,11 @@ describe('the baseline', () => {
   });
 
   test("is never another package's tag, or a v1.84 that was meant to be v1.8.4", async () => {
-    const { repo, land, notes } = await notesProject();
+    const { repo, mergePull, notes } = await notesProject();
     repo.importCommits(['v1.84', 'v1.8.6'].map((tag) => ({ message: 'Release', tag })));
-    land(1);
+    mergePull(1);
     repo.tag('api-v1.9.0');
-    land(2);
+    mergePull(2);
     const result = await notes();
     expect(result).toMatchObject({ previousVersion: 'v1.8.6', changes: [1, 2] });
     expect(result.stderr).toBe(
@@ -51,12 +51,12 @@ describe('the baseline', () => {
   });
 
   test('passes over a tag whose release is a draft or absent, with a warning, unless history is tags', async () => {
-    const { repo, github, land, notes } = await notesProject();
+    const { repo, github, mergePull, notes } = await notesProject();
     github.release('v1.0.0');
-    land(1);
+    mergePull(1);
     repo.tag('v1.1.0');
     github.release('v1.1.0', { draft: true });
-    land(2);
+    mergePull(2);
     const result = await notes();
     expect(result).toMatchObject({ previousVersion: 'v1.0.0', changes: [1, 2] });
     expect(result.stderr).toMatch(/Warning: Passed over .*: v1\.1\.0\./);
@@ -103,10 +103,10 @@ describe('the baseline', () => {
 
 describe('the current version', () => {
   test('is shown as typed, and ends the range at its tag', async () => {
-    const { repo, land, notes } = await notesProject();
-    const [commit] = land(1);
+    const { repo, mergePull, notes } = await notesProject();
+    const [commit] = mergePull(1);
     repo.tag('v1.1.0');
-    land(2);
+    mergePull(2);
     const result = await notes(['--build-version', '1.1.0']);
     expect(result).toMatchObject({
       version: '1.1.0',
@@ -118,8 +118,8 @@ describe('the current version', () => {
   });
 
   test('is Unreleased with no tag, and links to the commit', async () => {
-    const { land, notes } = await notesProject();
-    const [commit] = land(1);
+    const { mergePull, notes } = await notesProject();
+    const [commit] = mergePull(1);
     const result = await notes([]);
     expect(result).toMatchObject({
       version: 'Unreleased',
@@ -143,9 +143,9 @@ describe('the current version', () => {
   });
 
   test("is not named by the workflow's tag when another repository is checked out", async () => {
-    const { repo, github, land } = await notesProject();
+    const { repo, github, mergePull } = await notesProject();
     const tagged = repo.head();
-    land(1);
+    mergePull(1);
     repo.tag('v1.1.0');
     const versionIn = async (GITHUB_REPOSITORY, GITHUB_SHA) => {
       const env = { ...github.env, GITHUB_REF: 'refs/tags/v1.0.0', GITHUB_REPOSITORY, GITHUB_SHA };
@@ -157,8 +157,8 @@ describe('the current version', () => {
   });
 
   test('--from and --to override the ends, and are never read as git options', async () => {
-    const { repo, land, notes } = await notesProject();
-    const [[from], [to]] = [land(1), land(2), land(3)];
+    const { repo, mergePull, notes } = await notesProject();
+    const [[from], [to]] = [mergePull(1), mergePull(2), mergePull(3)];
     expect(await notes(['--from', from, '--to', 'HEAD~1'])).toMatchObject({
       previousCommit: from,
       commit: to,

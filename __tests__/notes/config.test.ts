@@ -6,7 +6,7 @@ import { Folder } from '../support/repo.js';
 
 describe('sections and rules', () => {
   test('the first rule that matches wins, and an unmatched item goes to the first section', async () => {
-    const { repo, github, land, notes } = await notesProject();
+    const { repo, github, mergePull, notes } = await notesProject();
     repo.write({
       '.buildmark.yaml': `
 sections: [{ id: main, title: Main }, { id: deps, title: Updates }, { id: tasks, title: Tasks }]
@@ -19,17 +19,17 @@ rules:
     });
     github.issue(10, { type: 'Task', labels: ['UI'] });
     github.issue(11, { type: 'Task' });
-    land(1, { labels: ['chore', 'dependencies'] });
-    land(2, { labels: ['chore'] });
-    land(3, { labels: ['chore'], body: controls('visibility: public') });
-    land(4, { closes: [10, 11] });
-    land(5, { title: 'docs: by type' });
-    land(6, { labels: ['bug'] });
+    mergePull(1, { labels: ['chore', 'dependencies'] });
+    mergePull(2, { labels: ['chore'] });
+    mergePull(3, { labels: ['chore'], body: controls('visibility: public') });
+    mergePull(4, { closes: [10, 11] });
+    mergePull(5, { title: 'docs: by type' });
+    mergePull(6, { labels: ['bug'] });
     expect((await notes()).sections).toEqual({ main: [3, 11, 6], deps: [1], tasks: [10, 5] });
   });
 
   test('a route may name no section, or none at all, or SUPPRESSED', async () => {
-    const { repo, land, notes } = await notesProject();
+    const { repo, mergePull, notes } = await notesProject();
     repo.write({
       '.buildmark.yaml': `rules:
   - { match: { label: ui }, route: panel }
@@ -38,9 +38,9 @@ rules:
   - { route: SUPPRESSED }
 `,
     });
-    land(1, { labels: ['ui'] });
-    land(2, { labels: ['minor', 'bug'] });
-    land(3);
+    mergePull(1, { labels: ['ui'] });
+    mergePull(2, { labels: ['minor', 'bug'] });
+    mergePull(3);
     const { sections, json, stderr } = await notes();
     expect(sections).toEqual({ changes: [2], 'bugs-fixed': [], panel: [1] });
     expect(json.sections[2].title).toBe('panel');
@@ -48,18 +48,18 @@ rules:
   });
 
   test('rules with no sections use the two usual ones', async () => {
-    const { repo, land, notes } = await notesProject();
+    const { repo, mergePull, notes } = await notesProject();
     repo.write({ '.buildmark.yaml': 'rules: [{ match: { label: regression }, route: bugs-fixed }]' });
-    land(1, { labels: ['regression'] });
-    land(2);
+    mergePull(1, { labels: ['regression'] });
+    mergePull(2);
     expect(await notes()).toMatchObject({ bugs: [1], changes: [2] });
   });
 });
 
 describe('settings', () => {
   test('name the server, the repository and the report, and flags win', async () => {
-    const { repo, github, land } = await notesProject();
-    land(1);
+    const { repo, github, mergePull } = await notesProject();
+    mergePull(1);
     repo.git('remote', 'remove', 'origin');
     repo.write({
       '.buildmark.yaml': `

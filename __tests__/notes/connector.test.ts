@@ -16,9 +16,9 @@ describe('the git connector', () => {
   });
 
   test('reads items from commit messages, with a merged branch as one, and asks GitHub nothing', async () => {
-    const { repo, github, land, notes } = await notesProject();
-    land(1, { style: 'merge', title: 'From the body' });
-    land(2, { title: 'fix: squashed' });
+    const { repo, github, mergePull, notes } = await notesProject();
+    mergePull(1, { style: 'merge', title: 'From the body' });
+    mergePull(2, { title: 'fix: squashed' });
     repo.commit('Pushed straight');
     repo.onBranch('topic', () => [repo.commit('One'), repo.commit('Two')]);
     repo.merge('topic', "Merge branch 'topic'");
@@ -90,8 +90,8 @@ describe("the .NET tool's ways to name a repository", () => {
     ['owner alone', 'owner: acme', 'https://github.com/fork/widget.git'],
     ['repo alone', 'repo: widget', 'https://github.com/acme/mirror.git'],
   ])("%s replaces its half of the remote's name", async (_, setting, remote) => {
-    const { repo, land, notes } = await notesProject();
-    land(1);
+    const { repo, mergePull, notes } = await notesProject();
+    mergePull(1);
     repo.git('remote', 'set-url', 'origin', remote);
     repo.write({ '.buildmark.yaml': `connector: { github: { ${setting} } }` });
     expect(await notes()).toMatchObject({ code: 0, repository: 'acme/widget', changes: [1] });

@@ -4,11 +4,11 @@ import { controls, notesProject } from '../support/notes.js';
 const WITH_KNOWN = ['--build-version', 'v2.0.0', '--include-known-issues'];
 
 describe('pull requests', () => {
-  test('merge, squash and rebase each give one entry, in the order that they landed', async () => {
-    const { land, notes } = await notesProject();
-    land(9, { style: 'merge' });
-    land(3, { style: 'rebase' });
-    land(5);
+  test('merge, squash and rebase each give one entry, in the order that they were merged', async () => {
+    const { mergePull, notes } = await notesProject();
+    mergePull(9, { style: 'merge' });
+    mergePull(3, { style: 'rebase' });
+    mergePull(5);
     expect(await notes()).toMatchObject({ changes: [9, 3, 5], commitsWithoutPullRequest: [] });
   });
 
@@ -23,9 +23,9 @@ describe('pull requests', () => {
   });
 
   test("a subject fills in for GitHub's lagging index, but only if the merge commit confirms it", async () => {
-    const { repo, github, land, notes } = await notesProject();
-    land(1, { indexed: false });
-    land(2, { indexed: false, style: 'merge' });
+    const { repo, github, mergePull, notes } = await notesProject();
+    mergePull(1, { indexed: false });
+    mergePull(2, { indexed: false, style: 'merge' });
     github.pull(3, { mergeCommit: 'f'.repeat(40) });
     for (const number of [3, 404, 99_999_999_999]) repo.commit(`Mentions (#${number})`);
     const result = await notes();
@@ -34,16 +34,19 @@ describe('pull requests', () => {
   });
 
   test('a renamed repository keeps its pull requests', async () => {
-    const { land, notes } = await notesProject({ name: 'acme/gadget', formerName: 'acme/widget' });
-    land(1, { style: 'rebase' });
+    const { mergePull, notes } = await notesProject({ name: 'acme/gadget', formerName: 'acme/widget' });
+    mergePull(1, { style: 'rebase' });
     expect((await notes()).changes).toEqual([1]);
   });
 
   test('a backport is credited to the original', async () => {
-    const { repo, land, notes } = await notesProject();
+    const { repo, mergePull, notes } = await notesProject();
     repo.git('branch', 'maintenance');
-    land(1);
-    const picks = [...land(2, { style: 'rebase', labels: ['bug'] }), ...land(3, { indexed: false })];
+    mergePull(1);
+    const picks = [
+      ...mergePull(2, { style: 'rebase', labels: ['bug'] }),
+      ...mergePull(3, { indexed: false }),
+    ];
     repo.git('checkout', '--quiet', 'maintenance');
     repo.git('cherry-pick', '-x', ...picks);
     expect(await notes(['--build-version', 'v1.0.1'])).toMatchObject({
@@ -54,9 +57,9 @@ describe('pull requests', () => {
   });
 
   test('commits with no pull request are counted, and listed on request; plain merges are neither', async () => {
-    const { repo, land, notes } = await notesProject();
+    const { repo, mergePull, notes } = await notesProject();
     repo.onBranch('local', () => repo.commit('fix: by hand'));
-    land(1);
+    mergePull(1);
     repo.merge('local', 'Merge branch local');
     const quiet = await notes();
     expect(quiet).toMatchObject({
@@ -69,19 +72,19 @@ describe('pull requests', () => {
   });
 
   test('--path keeps the changes that touch it, from the folder that it is run in', async () => {
-    const { land, notes } = await notesProject();
+    const { mergePull, notes } = await notesProject();
     for (const [index, style] of ['squash', 'merge', 'rebase'].entries()) {
-      land(index + 1, { style, files: { [`api/${style}.c`]: '' } });
-      land(index + 11, { style, files: { [`web/${style}.c`]: '' } });
+      mergePull(index + 1, { style, files: { [`api/${style}.c`]: '' } });
+      mergePull(index + 11, { style, files: { [`web/${style}.c`]: '' } });
     }
     expect((await notes(['--path', 'api'])).changes).toEqual([1, 2, 3]);
     expect((await notes(['--dir', 'web', '--path', '.', '--path', ':!merge.c'])).changes).toEqual([11, 13]);
   });
 
   test('--path does not credit a branch with what it merged in from main', async () => {
-    const { repo, github, land, notes } = await notesProject();
+    const { repo, github, mergePull, notes } = await notesProject();
     repo.onBranch('web', () => repo.commit('Web', { 'web/a.c': '' }));
-    land(1, { files: { 'api/a.c': '' } });
+    mergePull(1, { files: { 'api/a.c': '' } });
     repo.onBranch('web', () => repo.merge('main', 'Catch up'));
     github.pull(2, { mergeCommit: repo.merge('web', 'Merge pull request #2 from acme/web') });
     expect([(await notes(['--path', 'api'])).changes, (await notes(['--path', 'web'])).changes]).toEqual([
@@ -93,13 +96,13 @@ describe('pull requests', () => {
 
 describe('issues', () => {
   test('stand in for the pull requests that close them, once each, and take their type', async () => {
-    const { github, land, notes } = await notesProject();
+    const { github, mergePull, notes } = await notesProject();
     github.issue(10, { labels: ['bug'], state: 'CLOSED' });
     github.issue(11, { labels: ['enhancement'] });
     github.issue(12);
-    land(1, { closes: [11, 10], labels: ['bug'] });
-    land(2, { closes: [10, 12], title: 'fix: more' });
-    land(3, { closes: [{ number: 10, title: 'Elsewhere', repository: 'acme/other' }] });
+    mergePull(1, { closes: [11, 10], labels: ['bug'] });
+    mergePull(2, { closes: [10, 12], title: 'fix: more' });
+    mergePull(3, { closes: [{ number: 10, title: 'Elsewhere', repository: 'acme/other' }] });
     const result = await notes();
     expect(result).toMatchObject({ changes: [11, 3], bugs: [10, 12] });
     expect(result.json.sections[1].items[0]).toMatchObject({
@@ -111,26 +114,26 @@ describe('issues', () => {
   });
 
   test.each(['NOT_PLANNED', 'DUPLICATE'])('closed as %s are not fixed bugs', async (stateReason) => {
-    const { github, land, notes } = await notesProject();
+    const { github, mergePull, notes } = await notesProject();
     github.issue(10, { labels: ['bug'], state: 'CLOSED', stateReason });
-    land(1, { closes: [10] });
+    mergePull(1, { closes: [10] });
     expect(await notes()).toMatchObject({ changes: [1], bugs: [] });
   });
 
   test('that were reopened are still known', async () => {
-    const { github, land, notes } = await notesProject();
+    const { github, mergePull, notes } = await notesProject();
     github.issue(10, { labels: ['bug'], stateReason: 'REOPENED' });
-    land(1, { closes: [10] });
+    mergePull(1, { closes: [10] });
     expect(await notes(WITH_KNOWN)).toMatchObject({ changes: [1], bugs: [], known: [10] });
   });
 
   test('are typed by a control, then a label, then the issue type, then the title', async () => {
-    const { github, land, notes } = await notesProject();
+    const { github, mergePull, notes } = await notesProject();
     github.issue(10, { body: controls('type: feature'), labels: ['bug'] });
     github.issue(11, { labels: ['security'], type: 'Bug' });
     github.issue(12, { type: 'Bug', title: 'feat: x' });
     github.issue(13, { title: 'perf: x' });
-    land(1, { closes: [10, 11, 12, 13] });
+    mergePull(1, { closes: [10, 11, 12, 13] });
     const items = (await notes()).json.sections.flatMap((section) => section.items);
     expect(Object.fromEntries(items.map(({ number, type }) => [number, type]))).toEqual({
       10: 'feature',
@@ -141,7 +144,7 @@ describe('issues', () => {
   });
 
   test('are known while open and unfixed, or exactly while their affected versions say so', async () => {
-    const { github, land, notes } = await notesProject();
+    const { github, mergePull, notes } = await notesProject();
     const bug = { labels: ['kind/bug'] };
     github.issue(17, { type: 'Defect', labels: ['security'] });
     github.issue(10, bug);
@@ -155,30 +158,30 @@ describe('issues', () => {
     github.issue(14, { ...bug, body: controls('affected-versions: (,2.0.0)') });
     github.issue(15, { labels: ['not a bug'] });
     github.issue(16, { ...bug, body: controls('visibility: internal') });
-    land(1, { closes: [11] });
+    mergePull(1, { closes: [11] });
     expect(await notes(WITH_KNOWN)).toMatchObject({ bugs: [11], known: [10, 13, 17] });
   });
 });
 
 describe('item controls', () => {
   test('internal hides an item everywhere, and the issue that it closes', async () => {
-    const { github, land, notes } = await notesProject();
+    const { github, mergePull, notes } = await notesProject();
     github.issue(10, { title: 'Hush' });
-    land(1, { title: 'Hush', body: `<!-- ${controls('Visibility: Internal').slice(11)} -->` });
-    land(2, { body: controls('visibility: internal'), closes: [10] });
+    mergePull(1, { title: 'Hush', body: `<!-- ${controls('Visibility: Internal').slice(11)} -->` });
+    mergePull(2, { body: controls('visibility: internal'), closes: [10] });
     const { json, stdout } = await notes();
     expect(JSON.stringify(json) + stdout).not.toContain('Hush');
   });
 
   test('a block that is quoted inside another does nothing', async () => {
-    const { land, notes } = await notesProject();
-    land(1, { body: `\`\`\`\`markdown\n${controls('visibility: internal')}\n\`\`\`\`` });
+    const { mergePull, notes } = await notesProject();
+    mergePull(1, { body: `\`\`\`\`markdown\n${controls('visibility: internal')}\n\`\`\`\`` });
     expect((await notes()).changes).toEqual([1]);
   });
 
   test("a value that cannot be read gives a warning with the item's number", async () => {
-    const { land, notes } = await notesProject();
-    land(4, { body: controls('visibility: secret', 'affected-version: 1.x') });
+    const { mergePull, notes } = await notesProject();
+    mergePull(4, { body: controls('visibility: secret', 'affected-version: 1.x') });
     const { changes, stderr } = await notes();
     expect(changes).toEqual([4]);
     expect(stderr).toMatch(

@@ -123,10 +123,10 @@ describe('a backport is listed as the original and its issue', () => {
       [1],
     ],
     ['squashed with no message', ({ commit }) => [commit('Anything (#5)', { on })], [5]],
-  ])("a bot's pull request, %s", async (_, land, byMessages) => {
+  ])("a bot's pull request, %s", async (_, mergePull, byMessages) => {
     const project = await fixedOnMain();
     const messages = [`Reworded\n\n(cherry picked from commit {${project.fix}})`];
-    project.merged(5, land(project), { ...into, messages });
+    project.merged(5, mergePull(project), { ...into, messages });
     const result = await project.notesAnywhere(on, 'v1.0.1', '--to', on);
     expect(itemsOf(result)).toMatchObject([{ number: 9, type: 'bug', pullRequests: [1], via: 5 }]);
     expect((await project.patchNotes(...GIT)).changes).toEqual(['Branch off', ...byMessages]);
@@ -163,13 +163,13 @@ describe('a backport is listed as the original and its issue', () => {
 
   test('but not when it takes a part of the original, and is named after that part', async () => {
     const { commit, pick, merged, patchNotes } = await fixedOnMain();
-    const land = (number, title, messages) => {
+    const mergePull = (number, title, messages) => {
       const commits = messages.map((message) => commit(message));
       merged(number, commits, { title, messages });
       return commits;
     };
-    const [restore] = land(2, 'Retire the valve', ['Restore the valve', 'Mark the valve as retired']);
-    const dial = land(3, 'Mend the dial', ['Round the angle', 'Test the angle']);
+    const [restore] = mergePull(2, 'Retire the valve', ['Restore the valve', 'Mark the valve as retired']);
+    const dial = mergePull(3, 'Fix the dial', ['Round the angle', 'Test the angle']);
     const port = (number, title, commits) =>
       merged(
         number,
@@ -209,7 +209,7 @@ describe('closing keywords', () => {
     for (const number of [7, 8, 9, 10]) github.issue(number, { labels: ['bug'] });
     squash(1, { on, body: 'Fixes #9' });
     squash(2, { on, body: 'Related to #7. Closes #1, which is no issue, and fixes #99999999999.' });
-    commit('Mend it\n\nResolves: #8', { on });
+    commit('Fix it\n\nResolves: #8', { on });
     squash(3, { on, title: 'Revert "Fix #10"' });
     const result = await notesAnywhere(on, 'v1.0.1', '--to', on, '--include-known-issues');
     expect(result).toMatchObject({ bugs: [9, 8], changes: [2, 3], known: [7, 10] });

@@ -6,7 +6,7 @@ import { notesProject } from '../support/notes.js';
 async function project() {
   const made = await notesProject();
   const { repo, github } = made;
-  /** Lands a pull request of plain git reverts. */
+  /** Merges a pull request of plain git reverts. */
   function revert(number, ...args) {
     const before = repo.head();
     repo.git('revert', '--no-edit', ...args);
@@ -23,9 +23,9 @@ async function project() {
 test.each(['squash', 'merge', 'rebase'])(
   'a pull request (%s) and its revert vanish together, and are named',
   async (style) => {
-    const { land, revert, notes } = await project();
-    const commits = land(1, { style });
-    land(2);
+    const { mergePull, revert, notes } = await project();
+    const commits = mergePull(1, { style });
+    mergePull(2);
     revert(3, ...(style === 'merge' ? ['-m', '1', commits.at(-1)] : commits.toReversed()));
     const result = await notes();
     expect(result).toMatchObject({ changes: [2], reverts: [{ reverted: { number: 1 }, by: { number: 3 } }] });
@@ -34,49 +34,49 @@ test.each(['squash', 'merge', 'rebase'])(
 );
 
 test("GitHub's Revert button counts, and the bug that was closed is known again", async () => {
-  const { github, land, notes } = await project();
+  const { github, mergePull, notes } = await project();
   github.issue(10, { labels: ['bug'] });
-  land(1, { closes: [10] });
-  land(2, { title: 'Revert "Pull 1"', body: 'Reverts acme/widget#1\r\n\r\nIt broke the pump.' });
+  mergePull(1, { closes: [10] });
+  mergePull(2, { title: 'Revert "Pull 1"', body: 'Reverts acme/widget#1\r\n\r\nIt broke the pump.' });
   expect(await notes(['--include-known-issues'])).toMatchObject({ changes: [], bugs: [], known: [10] });
 });
 
 test('reverting the revert brings it back, and once more takes it away', async () => {
-  const { land, revert, notes } = await project();
-  const second = revert(3, revert(2, ...land(1)));
+  const { mergePull, revert, notes } = await project();
+  const second = revert(3, revert(2, ...mergePull(1)));
   expect((await notes()).changes).toEqual([1]);
   revert(4, second);
   expect((await notes()).changes).toEqual([]);
 });
 
 test('a pull request that reverts and then reapplies hides nothing', async () => {
-  const { repo, github, land, notes } = await project();
-  land(1);
+  const { repo, github, mergePull, notes } = await project();
+  mergePull(1);
   const commits = [0, 1].map(() => repo.git('revert', '--no-edit', 'HEAD') && repo.head());
   github.pull(2, { commits, mergeCommit: commits[1] });
   expect((await notes()).changes).toEqual([1, 2]);
 });
 
 test('a partial revert hides nothing', async () => {
-  const { land, revert, notes } = await project();
-  revert(2, land(1, { style: 'rebase' })[1]);
-  land(3, { title: 'Revert some of #1', body: 'Reverts #1 in part' });
+  const { mergePull, revert, notes } = await project();
+  revert(2, mergePull(1, { style: 'rebase' })[1]);
+  mergePull(3, { title: 'Revert some of #1', body: 'Reverts #1 in part' });
   expect(await notes()).toMatchObject({ changes: [1, 2, 3], reverts: [] });
 });
 
 test('the revert of an earlier release, or of another repository, is a change', async () => {
-  const { repo, land, revert, notes } = await project();
-  const commits = land(1);
+  const { repo, mergePull, revert, notes } = await project();
+  const commits = mergePull(1);
   repo.tag('v1.1.0');
   revert(2, ...commits);
-  land(3);
-  land(4, { title: 'Revert it', body: 'Reverts acme/other#3' });
+  mergePull(3);
+  mergePull(4, { title: 'Revert it', body: 'Reverts acme/other#3' });
   expect((await notes()).changes).toEqual([2, 3, 4]);
 });
 
 test('a revert that was pushed with no pull request counts too', async () => {
-  const { repo, land, notes } = await project();
-  repo.git('revert', '--no-edit', ...land(1));
+  const { repo, mergePull, notes } = await project();
+  repo.git('revert', '--no-edit', ...mergePull(1));
   expect(await notes()).toMatchObject({
     changes: [],
     commitsWithoutPullRequest: [],
@@ -91,7 +91,7 @@ describe('a revert that does not say what it reverts', () => {
     const made = await notesProject();
     made.repo.commit('Start', dose('floor'));
     made.repo.tag('v1.1.0');
-    made.land(2, { title: 'fix: dose rounding', files: dose('round') });
+    made.mergePull(2, { title: 'fix: dose rounding', files: dose('round') });
     return made;
   }
 
@@ -100,27 +100,27 @@ describe('a revert that does not say what it reverts', () => {
     ['Revert "fix: dose rounding"', 'github'],
     ['Use the old formula', 'git'],
   ])('is known by its patch: %s, through %s', async (title, connector) => {
-    const { land, notes } = await fixed();
-    land(3, { title, files: dose('floor') });
+    const { mergePull, notes } = await fixed();
+    mergePull(3, { title, files: dose('floor') });
     expect(await notes(['--connector', connector])).toMatchObject({
       ...{ bugs: [], changes: [] },
       reverts: [{ reverted: { number: 2 }, by: { number: 3 } }],
     });
-    land(4, { title: 'Try again', files: dose('round') });
+    mergePull(4, { title: 'Try again', files: dose('round') });
     expect(await notes(['--connector', connector])).toMatchObject({ bugs: [2], changes: [] });
   });
 
   test('is known after other edits to the file, in a shallow checkout too', async () => {
-    const { repo, land, notes } = await fixed();
-    land(3, { files: dose('round', 'stop') });
-    land(4, { title: 'Back out the rounding', files: dose('floor', 'stop') });
+    const { repo, mergePull, notes } = await fixed();
+    mergePull(3, { files: dose('round', 'stop') });
+    mergePull(4, { title: 'Back out the rounding', files: dose('floor', 'stop') });
     for (const clone of [repo, checkOut(await GitServer.start(repo))])
       expect(await notes(['--connector', 'git'], clone)).toMatchObject({ bugs: [], changes: [3] });
   });
 
   test('hides nothing if it does less or more', async () => {
-    const { land, notes } = await fixed();
-    land(3, { title: 'Revert "fix: dose rounding"', files: dose('ceiling') });
+    const { mergePull, notes } = await fixed();
+    mergePull(3, { title: 'Revert "fix: dose rounding"', files: dose('ceiling') });
     expect(await notes()).toMatchObject({ bugs: [2], changes: [3], reverts: [] });
   });
 
@@ -138,10 +138,10 @@ describe('a revert that does not say what it reverts', () => {
 });
 
 test('a revert that quotes the closing words of an earlier release fixes nothing', async () => {
-  const { repo, github, land, notes } = await notesProject();
+  const { repo, github, mergePull, notes } = await notesProject();
   github.issue(10, { labels: ['bug'] });
-  land(1, { closes: [10] });
+  mergePull(1, { closes: [10] });
   repo.tag('v1.1.0');
-  land(2, { title: 'Revert "Pull 1"', body: 'Reverts acme/widget#1\n\n> Fixes #10', closes: [10] });
+  mergePull(2, { title: 'Revert "Pull 1"', body: 'Reverts acme/widget#1\n\n> Fixes #10', closes: [10] });
   expect(await notes(['--include-known-issues'])).toMatchObject({ changes: [2], bugs: [], known: [10] });
 });

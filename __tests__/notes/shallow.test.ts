@@ -16,9 +16,9 @@ function snapshot({ dir }) {
 
 async function releasedProject() {
   const project = await notesProject();
-  project.land(1, { style: 'merge', files: { 'api/a.c': 'a' } });
-  project.land(2, { style: 'rebase' });
-  project.land(3, { style: 'merge' });
+  project.mergePull(1, { style: 'merge', files: { 'api/a.c': 'a' } });
+  project.mergePull(2, { style: 'rebase' });
+  project.mergePull(3, { style: 'merge' });
   project.repo.tag('v1.1.0');
   return project;
 }

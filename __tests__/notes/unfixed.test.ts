@@ -32,7 +32,7 @@ test('a maintenance release lists the bugs that only main has fixed', async () =
   commit('Branch off', { on });
   squash(2, { closes: [11, 15, 16, 17] });
   const [backported, copied, reverted] = [3, 4, 5].map((number) => squash(number, { closes: [number + 9] }));
-  const pushed = commit('Mend it');
+  const pushed = commit('Fix it');
   const messages = [`Reworded\n\n(cherry picked from commit {${backported}})`];
   merged(6, [commit('Backport (#6)', { on })], { baseRefName: on, messages });
   pick(copied, { on, message: 'Reworded' });

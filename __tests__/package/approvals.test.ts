@@ -43,11 +43,11 @@ beforeAll(async () => {
   forge
     .open({ 'pump/motor.c': text({ 3: 'one' }) })
     .approve('bo')
-    .land();
+    .merge();
   forge
     .open({ 'pump/motor.c': text({ 3: 'one', 20: 'two' }), 'alarm/siren.c': 'new\n' })
     .approve('cy')
-    .land();
+    .merge();
   await forge.serve();
   source = forge.branches.main.tree;
   const { bytes, stderr } = await pack(checkOut(forge.server), ['--evidence', store.dir], forge.github.env);

@@ -62,7 +62,7 @@ describe('a chain from a signed record', () => {
     const record = entry(fingerprintOf(...Object.values(RECORDED)), { id: 'Pump', file: 'pump.pdf' });
     stored = { 'index.json': { reviews: [record] }, 'pump.pdf': await recordOf(record, signer) };
     const forge = await recordedProject();
-    forge.open({ 'pump/motor.c': APPROVED }).approve().land();
+    forge.open({ 'pump/motor.c': APPROVED }).approve().merge();
     good = await packageOf(forge);
     source = forge.branches.main.tree;
   });
@@ -95,7 +95,7 @@ describe('a chain from a signed record', () => {
   ])('cannot be moved past a direct push that %s', async (_, pushed, approved, cause) => {
     const forge = await recordedProject();
     const push = forge.push(pushed);
-    if (approved) forge.open(approved).approve().land();
+    if (approved) forge.open(approved).approve().merge();
     const members = new Members(await packageOf(forge)).edit(
       'manifest.json',
       (manifest) => (manifest.verdict = 'pass'),

@@ -25,13 +25,13 @@ test("a failure in Markdown overturns the store's pass, and the source shows one
   const passing = await packed();
   expect((await verifyAgainst(passing, forge.branches.main.tree)).code).toBe(0);
 
-  propose(forge, 'later', { result: 'fail' }).approve().land();
+  propose(forge, 'later', { result: 'fail' }).approve().merge();
   expect(await verifyAgainst(passing, forge.branches.main.tree)).toMatchObject(failing('reviews/later.md'));
   const { json } = await verify(await packed());
   expect(json.reviews).toMatchObject([
     { status: 'stale', reason: expect.stringContaining('2026-03-01 failed') },
   ]);
 
-  propose(forge, 'last', { date: '2026-03-02' }).approve().land();
+  propose(forge, 'last', { date: '2026-03-02' }).approve().merge();
   expect((await verifyAgainst(await packed(), forge.branches.main.tree)).code).toBe(0);
 });

@@ -33,7 +33,7 @@ async function play(changes) {
     const deletes = before !== undefined && kind === 'delete';
     const files = { [path]: moves || deletes ? null : edited };
     if (moves) files[to] = kind === 'move' ? before : edited;
-    const pull = route === 'approved' && forge.open(files).approve().land();
+    const pull = route === 'approved' && forge.open(files).approve().merge();
     const commit = pull || forge.push(files);
     if (route === 'excused') excused.push(commit);
     if (route === 'excused') for (const own of Object.keys(files)) excusedPaths.add(own);

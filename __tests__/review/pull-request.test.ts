@@ -86,8 +86,8 @@ describe('--definition-ref', () => {
   });
 
   test('evidence that has been merged counts', async () => {
-    const landed = { 'index.json': { reviews: [entry(fingerprintOf('edited', 'int b;\n'))] } };
-    expect((await blockers(landed, EDIT, ['--definition-ref', 'main'])).subjects).toEqual([]);
+    const inBase = { 'index.json': { reviews: [entry(fingerprintOf('edited', 'int b;\n'))] } };
+    expect((await blockers(inBase, EDIT, ['--definition-ref', 'main'])).subjects).toEqual([]);
   });
 
   test('a git source on the branch under review is pinned too', async () => {

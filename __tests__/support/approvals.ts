@@ -21,7 +21,7 @@ export function text(edits = {}, name = 'line') {
 export function approvedProject(overrides = {}) {
   const forge = new Forge({ '.reviewmark.yaml': rules(overrides) });
   const first = forge.open({ 'pump/motor.c': text(), 'pump/valve.c': text({}, 'valve') });
-  first.approve('bo').approve('cy').land();
+  first.approve('bo').approve('cy').merge();
   return forge;
 }
 

@@ -43,10 +43,10 @@ export async function story(settings = {}) {
     return commits.at(-1);
   }
 
-  /** Lands a pull request on a branch as one commit. */
+  /** Merges a pull request on a branch as one commit. */
   function squash(number, { title = `Pull ${number}`, on = 'main', text = '', files, tag, ...fields } = {}) {
-    const landed = commit(`${title} (#${number})\n\n${text}`, { on, files, tag });
-    return merged(number, [landed], { title, baseRefName: on, ...fields });
+    const squashed = commit(`${title} (#${number})\n\n${text}`, { on, files, tag });
+    return merged(number, [squashed], { title, baseRefName: on, ...fields });
   }
 
   /** `git cherry-pick -x`, or the same patch under another message. */

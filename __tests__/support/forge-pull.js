@@ -15,7 +15,7 @@ export class Pull {
   reviews = [];
   events = [];
   /** The commits that GitHub's index gives to it, beside its own. */
-  landed = [];
+  rebasedCommits = [];
 
   constructor(forge, number, { author = 'ann', base = 'main', from = base }) {
     Object.assign(this, { forge, number, author, base, head: forge.branches[from] });
@@ -81,7 +81,7 @@ export class Pull {
     return [...ancestry(this.head)].filter((commit) => !behind.has(commit)).sort((a, b) => a.mark - b.mark);
   }
 
-  /** The commit that it would land as on `tip`. `files` are edits that slip in. */
+  /** The commit that it would be merged as on `tip`. `files` are edits that slip in. */
   mergedInto(tip, style = 'merge', files = {}) {
     const { forge, number } = this;
     const tree = applied(mergedTree(tip, this.head), files);
@@ -91,16 +91,16 @@ export class Pull {
     const work = this.ownCommits().filter(({ parents }) => parents.length === 1);
     return work.reduce((onto, own) => {
       const rebased = own === work.at(-1) ? tree : mergeFiles(own.parents[0].tree, onto.tree, own.tree);
-      return this.landed[this.landed.push(forge.commit(own.message, [onto], rebased)) - 1];
+      return this.rebasedCommits[this.rebasedCommits.push(forge.commit(own.message, [onto], rebased)) - 1];
     }, tip);
   }
 
-  land(style = 'squash', files = {}) {
+  merge(style = 'squash', files = {}) {
     const tip = this.forge.branches[this.base];
-    return this.landAs(this.mergedInto(tip, style, files));
+    return this.mergeAs(this.mergedInto(tip, style, files));
   }
 
-  landAs(mergeCommit) {
+  mergeAs(mergeCommit) {
     const { branches } = this.forge;
     Object.assign(this, { mergeCommit, mergedAt: this.forge.now(), baseAtMerge: branches[this.base] });
     branches[this.base] = mergeCommit;

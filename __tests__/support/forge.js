@@ -117,8 +117,8 @@ export class Forge {
     const { github } = this;
     github.index.clear();
     for (const pull of this.pulls) {
-      const { number, mergeCommit, landed } = pull;
-      const commits = new Set([...pull.ownCommits(), ...landed, mergeCommit ?? pull.head]);
+      const { number, mergeCommit, rebasedCommits } = pull;
+      const commits = new Set([...pull.ownCommits(), ...rebasedCommits, mergeCommit ?? pull.head]);
       github.pull(number, {
         mergeCommit: mergeCommit?.hash,
         mergedAt: pull.mergedAt,

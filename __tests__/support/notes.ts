@@ -7,8 +7,8 @@ export async function notesProject(settings = {}) {
   const github = await GitHub.start(settings);
   const repo = new Repo({ 'README.md': 'Widget\n' }).tag('v1.0.0');
 
-  /** Lands a pull request as GitHub's merge button would. */
-  function land(
+  /** Merges a pull request as GitHub's merge button would. */
+  function mergePull(
     number,
     { style = 'squash', title = `Pull ${number}`, files, indexed = true, ...fields } = {},
   ) {
@@ -42,7 +42,7 @@ export async function notesProject(settings = {}) {
     };
   }
 
-  return { github, repo, land, notes };
+  return { github, repo, mergePull, notes };
 }
 
 export function controls(...lines) {

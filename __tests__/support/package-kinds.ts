@@ -79,7 +79,7 @@ async function approved() {
     })
     .approve('ed', { canPush: false })
     .approve('bo')
-    .land('merge');
+    .merge('merge');
   await forge.serve();
   const alarm = {
     required: 2,
@@ -119,13 +119,13 @@ async function approved() {
 /** Old code fails a review in Markdown, is fixed, passes, and is changed once more. */
 export async function inMarkdown() {
   const forge = oldProject({ 'needs-review': ['pump/**', 'reviews/'] });
-  propose(forge, 'first', { result: 'fail', date: '2026-02-01' }).approve().land();
+  propose(forge, 'first', { result: 'fail', date: '2026-02-01' }).approve().merge();
   forge.push({ 'pump/motor.c': text({ 1: 'fixed' }) });
-  propose(forge, 'second').approve().land('merge');
+  propose(forge, 'second').approve().merge('merge');
   forge
     .open({ 'pump/motor.c': text({ 1: 'faster' }) })
     .approve('cy')
-    .land();
+    .merge();
   await forge.serve();
   return made(wholeClone(forge), forge.branches.main.tree, 'pump', [], forge.github.env);
 }

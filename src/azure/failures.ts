@@ -38,7 +38,7 @@ export function explain(
       if (failure.status === 403)
         return new UserError(`Azure DevOps denied ${token} (${cause}).`, `Grant it ${scope} in ${project}.`);
       if (failure.status !== 404)
-        return new UserError(`Azure DevOps rejected a request (${cause}).`, 'Mend that and run again.');
+        return new UserError(`Azure DevOps rejected a request (${cause}).`, 'Fix that and run again.');
       return new UserError(
         `${collection} does not have ${path} in ${project}, or hides it from ${token} (${cause}).`,
         `Check the names ${project} and ${name}, and that the token has ${scope}.`,

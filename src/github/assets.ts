@@ -56,7 +56,7 @@ export async function checkAssetSize(path: string): Promise<void> {
   if (size > 0 && size <= LARGEST_ASSET) return;
   throw new UserError(
     `${path} is ${size === 0 ? 'empty' : '2 GiB or more'}, and GitHub attaches no such file.`,
-    'Mend the step that makes it, or leave it out of assets with a ! pattern.',
+    'Fix the step that makes it, or leave it out of assets with a ! pattern.',
   );
 }
 

@@ -123,7 +123,7 @@ export class Client {
     if (status === 403) return this.forbidden(permission, cause);
     if (status === 404) return this.notFound();
     if (failure.kind === 'http' || failure.kind === 'query') {
-      return new UserError(`GitHub rejected a request: ${cause}.`, 'Mend that and run again.');
+      return new UserError(`GitHub rejected a request: ${cause}.`, 'Fix that and run again.');
     }
     return new UserError(
       `GitHub at ${this.repository.api} gave no complete answer in ${RETRY_PAUSES_MS.length + 1} tries: ${cause}.`,

@@ -26,7 +26,7 @@ interface OctokitError {
   readonly response?: { readonly headers?: Headers };
 }
 
-/** The next step after a refusal that comes from an organisation's policy, which no permission would lift. */
+/** The next step after a refusal that comes from an organisation's policy, which no permission would overcome. */
 export function policyAdvice(cause: string): string | undefined {
   if (/SAML/.test(cause))
     return "Authorize it for the organisation's single sign-on, under Configure SSO in the token's settings.";

@@ -41,7 +41,7 @@ interface CommitNode {
 }
 
 const MERGE_FIELDS = 'merged mergeCommit { oid } baseRepository { nameWithOwner }';
-const LANDING_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
+const MERGED_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
 baseRepository { nameWithOwner defaultBranchRef { name } }`;
 
 /** GitHub charges for each issue that a page could hold, and few pull requests close more. */
@@ -59,7 +59,7 @@ function pullKey(number: number, after = ''): string {
 function pullFields(query: QueryParts, after?: string): string {
   const first = after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize;
   const fields = `${issueFields(query)} repository { nameWithOwner }`;
-  return `${ticketFields(query)} ${LANDING_FIELDS} ${connection(query, 'closingIssuesReferences', fields, { after, first })}`;
+  return `${ticketFields(query)} ${MERGED_FIELDS} ${connection(query, 'closingIssuesReferences', fields, { after, first })}`;
 }
 
 export async function pullsOfCommit(

@@ -11,7 +11,7 @@ export function pdfBeside(markdownFile: string): string {
 type NamedPaths = Readonly<Record<string, string | undefined>>;
 
 /**
- * The PDFs of some documents, none of which may land on another file of the run. Keys are the names that the
+ * The PDFs of some documents, none of which may overwrite another file of the run. Keys are the names that the
  * user knows.
  */
 export function pdfsBeside(documents: NamedPaths, others: NamedPaths): string[] {

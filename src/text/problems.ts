@@ -13,14 +13,14 @@ export function formatProblem({ severity, text, at }: Problem): string {
   return `${at.file}:${at.line}:${at.column}: ${severity}: ${text}`;
 }
 
-/** Carries every problem of a file, so that the user can mend them all in one go. */
+/** Carries every problem of a file, so that the user can fix them all in one go. */
 export class InvalidFileError extends UserError {
   constructor(
     file: string,
     readonly problems: readonly Problem[],
   ) {
     const errors = problems.filter(({ severity }) => severity === 'error').length;
-    super(`${file} has ${count(errors, 'error')}.`, 'Mend the lines named above and run again.');
+    super(`${file} has ${count(errors, 'error')}.`, 'Fix the lines named above and run again.');
   }
 }
 

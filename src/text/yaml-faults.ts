@@ -14,7 +14,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 
 /** A value that starts with a character which YAML acts on, as an unquoted pattern may. */
 const BARE_PATTERN = /(?<=(?:-|:) +|[[,] *)(?:[*!]|\{[^\s:{}]*\}(?=[^\s,\]]))(?:\{[^}\n]*\}|[^\s,\]])*/g;
-const MOST_MENDS = 50;
+const MOST_CORRECTIONS = 50;
 
 export function faultOf(error: unknown): Fault {
   const reason = error instanceof YAMLException ? error.reason : causeOf(error);
@@ -62,7 +62,7 @@ export function readEvents(source: string): { events: Event[]; faults: Fault[] }
       const bare = [...line.matchAll(BARE_PATTERN)].find(({ 0: typed, index }) => {
         return index <= fault.offset - start && fault.offset - start <= index + typed.length;
       });
-      if (!bare || faults.length === MOST_MENDS) return { events: [], faults: [...faults, fault] };
+      if (!bare || faults.length === MOST_CORRECTIONS) return { events: [], faults: [...faults, fault] };
       const at = start + bare.index;
       faults.push(needsQuotes(at, bare[0]));
       text = text.slice(0, at) + 'x'.repeat(bare[0].length) + text.slice(at + bare[0].length);

@@ -19,7 +19,7 @@ const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
 const MOST_VALUES = 1_000_000;
 const DEEP_INDENT = ' '.repeat(40);
 
-/** Mends what people type and other parsers take, without moving anything to another line. */
+/** Corrects what people type and other parsers take, without moving anything to another line. */
 function tidy(text: string): string {
   return (
     text

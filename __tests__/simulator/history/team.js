@@ -229,7 +229,7 @@ export class Team {
     const { number } = pull;
     if (method === 'fast-forward' && contains(pull.head, base)) return pull.head;
     const rebased = method === 'rebase' && this.replayed(pull, base);
-    if (rebased) return (pull.landed = rebased).at(-1);
+    if (rebased) return (pull.rebasedCommits = rebased).at(-1);
     return method === 'merge' || method === 'fast-forward'
       ? this.commit(`Merge pull request #${number} from acme/topic`, [base, pull.head], files)
       : this.commit(`Change ${number} (#${number})`, [base], files);

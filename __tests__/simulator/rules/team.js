@@ -75,7 +75,7 @@ export class Team {
 
   merge(change) {
     const { opened, pull, files, at, text } = change;
-    change.commit = opened ? opened.land(pull.method).mergeCommit : this.forge.push(files);
+    change.commit = opened ? opened.merge(pull.method).mergeCommit : this.forge.push(files);
     this.history.push(change);
     this.story.push(`${at}. ${text}${pull ? ` (${pull.method})` : ''}`);
   }

@@ -77,7 +77,7 @@ export class Downloader {
       if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
         throw new UserError(
           `${displayUrl(start)} redirects to ${displayUrl(next)}, which is not secure.`,
-          'Mend the redirect.',
+          'Fix the redirect.',
         );
       }
       url = next;

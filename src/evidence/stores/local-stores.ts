@@ -57,7 +57,7 @@ export function revisionStore(revision: Revision, location: string, ref: string)
       }
       throw new UserError(
         `The evidence index ${location} is not in ${ref}.`,
-        'It must land there first. An index that the workflow downloads belongs outside the checkout.',
+        'It must be merged there first. An index that the workflow downloads belongs outside the checkout.',
       );
     },
     // A link could lead anywhere in the repository.

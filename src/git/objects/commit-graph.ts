@@ -1,7 +1,7 @@
 /** Each commit's parents. A parent that has no entry of its own lies beyond what is known. */
 export type Parents = ReadonlyMap<string, readonly string[]>;
 
-/** The history behind one commit, in the order that it landed: a merge comes right after the branch that it brought in. */
+/** The history behind one commit, in the order that it was merged: a merge comes right after the branch that it brought in. */
 export class CommitGraph {
   /** Oldest first. */
   readonly order: string[] = [];

@@ -6,7 +6,7 @@ import { quotedMessages, titlesAgree, traceOf } from './copies.js';
 /** Covers wrong clocks, and a merge commit that was made well before it was pushed. */
 const MARGIN = 30 * 24 * 60 * 60 * 1000;
 
-interface Landed {
+interface Merged {
   readonly number: number;
   readonly title?: string;
   readonly mergeCommit?: string;
@@ -33,8 +33,8 @@ export class Earlier {
     private readonly time: number,
   ) {}
 
-  /** True if a pull request landed there, or a message there says that it is a copy of it. */
-  async holds({ number, title, mergeCommit = '', mergedAt = 0 }: Landed): Promise<boolean> {
+  /** True if a pull request was merged there, or a message there says that it is a copy of it. */
+  async holds({ number, title, mergeCommit = '', mergedAt = 0 }: Merged): Promise<boolean> {
     if (this.tip === undefined) return false;
     const needed = Math.min(mergedAt, this.time) - MARGIN;
     if (!this.read || this.read.since > Math.max(needed, 0)) {

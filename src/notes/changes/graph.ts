@@ -1,7 +1,7 @@
 import { CommitGraph } from '../../git/objects/commit-graph.js';
 import type { Commit } from '../../git/objects/history.js';
 
-/** The commits of a range, in the order that they landed. */
+/** The commits of a range, in the order that they were merged. */
 export class Graph {
   readonly commits: readonly Commit[];
   private readonly shape: CommitGraph;

@@ -13,10 +13,10 @@ function isPicked(message: Message): boolean {
 }
 
 /** A merged backport's commits already stand as their originals. */
-function mergedBackports(landed: readonly Change[]): Map<Change, Change> {
-  const owners = ownersOf(landed);
+function mergedBackports(arrived: readonly Change[]): Map<Change, Change> {
+  const owners = ownersOf(arrived);
   const backports = new Map<Change, Change>();
-  for (const merge of landed.filter(({ number, last }) => number !== undefined && isMerge(last))) {
+  for (const merge of arrived.filter(({ number, last }) => number !== undefined && isMerge(last))) {
     const work = workOf(merge.commits);
     const isCopy = (commit: Commit) =>
       owners.get(commit) !== merge && (isPicked(commit) || saysBackport(merge.title));
@@ -49,14 +49,14 @@ async function unpack(holder: Change, isNew: (change: Change) => Promise<boolean
 }
 
 /** As much of `originalsFromTracker` as messages alone allow. */
-export async function originalsFromMessages(landed: readonly Change[], earlier: Earlier): Promise<Change[]> {
-  const backports = mergedBackports(landed);
+export async function originalsFromMessages(arrived: readonly Change[], earlier: Earlier): Promise<Change[]> {
+  const backports = mergedBackports(arrived);
   const carriers = new Set(backports.values());
-  const numbers = new Set(landed.map(({ number }) => number));
+  const numbers = new Set(arrived.map(({ number }) => number));
   const isNew = async ({ number = 0, title }: Change) =>
     !numbers.has(number) && !(await earlier.holds({ number, title }));
   const unpacked = await Promise.all(
-    landed
+    arrived
       .filter((change) => !carriers.has(change))
       .map((change) => {
         const backport = backports.get(change);

@@ -50,7 +50,7 @@ function lacking(issues: readonly Issue[], changes: readonly Change[]): Issue[] 
  * to another branch. `own` are the commits whose messages speak for it, and `path` the changes that hold it.
  */
 async function unpack(
-  landed: Change,
+  arrived: Change,
   own: readonly Commit[],
   path: readonly (number | undefined)[],
   search: Search,
@@ -58,13 +58,13 @@ async function unpack(
   const { tracker, addresses } = search;
   // A merge that holds other pull requests has kept its branch's commits, so they all speak for themselves.
   const isOpen =
-    isMerge(landed.last) &&
+    isMerge(arrived.last) &&
     own.length > 0 &&
-    (own.length < landed.commits.length || workOf(own).length === 0);
+    (own.length < arrived.commits.length || workOf(own).length === 0);
   const [holder, traced, stacked] = await Promise.all([
-    withClosedIssues(landed, own, tracker, addresses),
-    landed.isAdvisory ? [] : sourcesOf(landed, own, search),
-    isOpen ? [] : stackedOn(landed, search),
+    withClosedIssues(arrived, own, tracker, addresses),
+    arrived.isAdvisory ? [] : sourcesOf(arrived, own, search),
+    isOpen ? [] : stackedOn(arrived, search),
   ]);
   const sources = (await isExcerpt(holder, traced, search)) ? [] : traced;
   const inside = [...path, holder.number];
@@ -113,10 +113,10 @@ function joinPicks(changes: readonly Change[]): Change[] {
 }
 
 /** Replaces each backport by its originals, adds what other pull requests carried, and reads closing keywords. */
-export async function originalsFromTracker(landed: readonly Change[], search: Search): Promise<Change[]> {
-  const owners = ownersOf(landed);
+export async function originalsFromTracker(arrived: readonly Change[], search: Search): Promise<Change[]> {
+  const owners = ownersOf(arrived);
   const unpacked = await Promise.all(
-    landed.map((change) => {
+    arrived.map((change) => {
       const own = change.commits.filter((commit) => owners.get(commit) === change);
       return unpack(change, own, [], search);
     }),

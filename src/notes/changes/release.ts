@@ -36,20 +36,20 @@ export interface Release {
   readonly dropped: readonly Change[];
 }
 
-/** The changes of some commits, each as what it was. `landed` spares asking the tracker again. */
+/** The changes of some commits, each as what it was. `arrived` spares asking the tracker again. */
 export async function findChanges(
   graph: Graph,
   earlier: Earlier,
   { tracker, addresses }: Sources,
-  landed?: readonly Change[],
+  arrived?: readonly Change[],
 ): Promise<Change[]> {
   if (!tracker) {
     const told = changesFromMessages(graph, addresses);
     // Where pull requests have a sign of their own, a `(#45)` names an issue.
     return addresses?.pullSign ? told : originalsFromMessages(told, earlier);
   }
-  landed ??= await changesFromTracker(graph, tracker);
-  return originalsFromTracker(landed, { tracker, addresses, graph, earlier });
+  arrived ??= await changesFromTracker(graph, tracker);
+  return originalsFromTracker(arrived, { tracker, addresses, graph, earlier });
 }
 
 /** True for a pull request that only merges commits which the baseline has. */

@@ -83,7 +83,7 @@ async function sourcesOfSquash(
     messages.map((message) => originalOf(traceOf(message), holder, search)),
   );
   return originals.map((pull) => {
-    // A body may merely list what landed before it. What landed on the squashed branch is found by its base.
+    // A body may merely list what was merged before it. What was merged into the squashed branch is found by its base.
     const isKnown =
       pull &&
       (search.graph.placeOf(pull.mergeCommit) >= 0 ||

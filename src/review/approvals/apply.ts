@@ -8,7 +8,7 @@ import type { Assessment, Evidence } from '../verdict/assess.js';
 import type { ChangedScope } from '../verdict/scope.js';
 import { assessChain, lacksRecord, mayBeOverturned } from './assess-chain.js';
 import { standingFailures } from './decide/conclude.js';
-import { waysTo } from './decide/members.js';
+import { linkPathsOf } from './decide/members.js';
 import { examine, type Candidate } from './gather/examine.js';
 import { readCriteria, workTreeGaps } from './gather/outside-history.js';
 import { warnOfRecords } from './gather/record-warnings.js';
@@ -75,9 +75,9 @@ export async function applyApprovals(
   const candidates = open.flatMap((assessment): Candidate[] => {
     const { set } = assessment;
     const { approvals: rules, paths: patterns } = set.rules;
-    const ways = waysTo(set.files, checkout.prefix, project.tree.links);
+    const linkPaths = linkPathsOf(set.files, checkout.prefix, project.tree.links);
     return rules
-      ? [{ assessment, rules, patterns, ways, isWhole: changed?.needsWholeChain(set) ?? true }]
+      ? [{ assessment, rules, patterns, linkPaths, isWhole: changed?.needsWholeChain(set) ?? true }]
       : [];
   });
   const [surroundings, gapsOutside] = await Promise.all([

@@ -106,7 +106,7 @@ export function candidateOf(project: Project, rules: ApprovalRules, files: reado
     assessment: { set, entries: [], status: 'missing' },
     rules: { ...rules, records: undefined, versionBumps: [] },
     patterns: [],
-    ways: files,
+    linkPaths: files,
     isWhole: false,
   };
 }
@@ -132,9 +132,9 @@ export async function approveRuleChanges(
   const uncommitted = await uncommittedPaths(
     project.history('Checking approvals').cloneOptions.checkout.topGit,
   );
-  const chains = sets.map(({ candidate: { ways }, chain }) => {
-    const isUncommitted = ways.some((path) => uncommitted.includes(path));
-    return { files: ways, ...conclude(chain, isUncommitted ? [gapOf('it is not committed')] : [], '') };
+  const chains = sets.map(({ candidate: { linkPaths }, chain }) => {
+    const isUncommitted = linkPaths.some((path) => uncommitted.includes(path));
+    return { files: linkPaths, ...conclude(chain, isUncommitted ? [gapOf('it is not committed')] : [], '') };
   });
   const findings = chains.flatMap(({ files, gaps }, index) => {
     const ids = groups[index]?.flatMap(({ id }) => id ?? []) ?? [];

@@ -93,7 +93,7 @@ export async function reindex(options: IndexOptions, host: Host): Promise<void> 
   if (entries.length === 0 || (skipped > 0 && options.strict)) {
     const problem =
       entries.length === 0 ? 'No usable PDF was found.' : `${count(skipped, 'PDF')} could not be indexed.`;
-    throw new UserError(`${problem} ${unchanged}`, 'Mend or remove the files named above.');
+    throw new UserError(`${problem} ${unchanged}`, 'Fix or remove the files named above.');
   }
   await nameDropped(options, entries, host);
   await writeFiles([{ path: file, content: () => formatIndex(entries) }]);

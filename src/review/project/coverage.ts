@@ -71,8 +71,6 @@ export async function coverageOf(
   rules: Rules,
 ): Promise<Coverage> {
   const hasRecords = rules.sets.some(({ approvals }) => approvals?.records !== undefined);
-  const records = hasRecords
-    ? await (await import('./record-files.js')).findRecordFiles(place, rules)
-    : undefined;
+  const records = hasRecords ? (await import('./record-files.js')).findRecordFiles(place, rules) : undefined;
   return findCoverage(rules, place.tree.base, records);
 }

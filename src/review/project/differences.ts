@@ -33,8 +33,12 @@ function thoseThatCount(
   for (const { path, file } of selectedNow(project).flat()) {
     const content = file.target ?? file.source;
     if (suspects.has(content)) (file.opaque ? rest : present).add(content);
-    const ways = [...(file.target ? [file.source] : []), ...ancestors(prefix + path), ...ancestors(content)];
-    for (const way of ways) if (suspects.has(way)) rest.add(way);
+    const linkPaths = [
+      ...(file.target ? [file.source] : []),
+      ...ancestors(prefix + path),
+      ...ancestors(content),
+    ];
+    for (const one of linkPaths) if (suspects.has(one)) rest.add(one);
   }
 
   const outputs = outputSources(project.tree.root, project.options);

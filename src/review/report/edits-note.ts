@@ -51,7 +51,7 @@ function judgedBy(
   if (needsApproval)
     return [`This change edits ${files}, so it needs the approvals that the rules in ${ref} ask.`];
   return [
-    `This change edits ${files}, but rules and evidence are read from ${ref}. New evidence or a new set must land there first.`,
+    `This change edits ${files}, but rules and evidence are read from ${ref}. New evidence or a new set must be merged there first.`,
   ];
 }
 

@@ -25,7 +25,7 @@ export interface FileOrigins {
 
 export interface Step extends FileOrigins {
   readonly pullRequest: number;
-  /** What it landed as or, while it is open, would land as. */
+  /** What it was merged as or, while it is open, would be. */
   readonly commit: string;
   readonly url?: string;
   readonly files: readonly string[];

@@ -14,11 +14,11 @@ const MOST_HOPS = 4;
 export interface Membership {
   readonly patterns: readonly Pattern[];
   /** Paths that its files rest on today, whether or not a pattern names them. */
-  readonly ways: readonly string[];
+  readonly linkPaths: readonly string[];
 }
 
 /** Where a set's files really are, and every folder on the way to them, any of which may be a link or a submodule. */
-export function waysTo(files: readonly Selected[], prefix: string, tree: Links): string[] {
+export function linkPathsOf(files: readonly Selected[], prefix: string, tree: Links): string[] {
   const links = files
     .filter(({ path, file }) => (file.target ?? file.source) !== posix.normalize(prefix + path))
     .flatMap(({ path }) => tree.passedBy(prefix + path));
@@ -39,11 +39,11 @@ export function membersAmong(
 ): (set: Membership) => Set<string> {
   const kinds = groupBy(files, ({ target }) => target === undefined);
   const bases = [folderOf(kinds.get(true) ?? [], prefix, links), folderOf(kinds.get(false) ?? [], prefix)];
-  return ({ patterns, ways }) => {
+  return ({ patterns, linkPaths }) => {
     const selected = bases
       .map((base) => select(base, patterns))
       .flatMap(({ files: found, opaque }) => [...found, ...opaque]);
-    return new Set([...ways, ...selected.map(({ file }) => file.target ?? file.source)]);
+    return new Set([...linkPaths, ...selected.map(({ file }) => file.target ?? file.source)]);
   };
 }
 

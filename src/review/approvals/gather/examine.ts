@@ -148,9 +148,9 @@ async function examineIn(
   for (const [index, candidate] of candidates.entries()) {
     const chain = chains[index];
     if (!chain) continue;
-    const ways = linked ? [...linked(candidate)] : candidate.ways;
+    const linkPaths = linked ? [...linked(candidate)] : candidate.linkPaths;
     const examined = {
-      candidate: { ...candidate, ways },
+      candidate: { ...candidate, linkPaths },
       chain,
       starts: starts[index] ?? [],
       records: judged.get(candidate),

@@ -172,7 +172,11 @@ export class Gatherer {
     const fresh = new Set<string>();
     for (const [commit, files] of chains.flatMap(({ uncovered }) => [...uncovered])) {
       const known = getOrAdd(this.inspected, commit, () => new Set());
-      for (const path of files) if (!known.has(path) && known.add(path)) fresh.add(commit);
+      for (const path of files)
+        if (!known.has(path)) {
+          known.add(path);
+          fresh.add(commit);
+        }
     }
     const filesOf = (commit: string) => [...(this.inspected.get(commit) ?? [])];
     const commits = [...fresh];

@@ -9,7 +9,7 @@ import type { RuleSource } from '../../project/rule-source.js';
 import { readRuleFile } from '../../project/rule-files.js';
 import type { ChainReport, Gap } from '../../verdict/chain-report.js';
 import { gapOf } from '../decide/conclude.js';
-import { membersAmong, waysTo } from '../decide/members.js';
+import { membersAmong, linkPathsOf } from '../decide/members.js';
 
 /** Gives the gaps of a set that no commit of this repository holds, and so no pull request showed. */
 export async function workTreeGaps(project: Project, checkout: Checkout): Promise<(set: SetFiles) => Gap[]> {
@@ -25,7 +25,7 @@ export async function workTreeGaps(project: Project, checkout: Checkout): Promis
   return ({ rules, files }) => {
     const members =
       differing.length > 0
-        ? membersOf({ patterns: rules.paths, ways: waysTo(files, prefix, project.tree.links) })
+        ? membersOf({ patterns: rules.paths, linkPaths: linkPathsOf(files, prefix, project.tree.links) })
         : undefined;
     const untracked = files.flatMap(({ file }) => (file.untracked ? file.source : []));
     const uncommitted = unique([...differing.filter((source) => members?.has(source)), ...untracked]).sort();

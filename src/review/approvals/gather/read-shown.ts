@@ -96,12 +96,10 @@ export async function readShown(
     ),
   ]);
 
-  const results = new Map(
-    pulls.map((reviewed) => [
-      reviewed,
-      { approved: {} as Record<string, ReturnType<typeof mergeOf>>, shown: [] as ShownDiff[] },
-    ]),
-  );
+  const results = new Map<
+    (typeof pulls)[number],
+    { approved: Record<string, ReturnType<typeof mergeOf>>; shown: ShownDiff[] }
+  >(pulls.map((reviewed) => [reviewed, { approved: {}, shown: [] }]));
   for (const { reviewed, head, time, merge, then, pairs } of all) {
     const { approved = {}, shown = [] } = results.get(reviewed) ?? {};
     const unseen: string[] = [];

@@ -156,7 +156,10 @@ export function replayApprovals(
     const markdown = set.record?.markdown;
     const entries = markdown === undefined ? claimed.entries : inMarkdown.passAt(markdown);
     const record = set.record ? judgeState(entries, set.record.files, exact, now) : undefined;
-    const members = membersOf({ patterns, ways: [...set.ways, ...set.files.map(({ source }) => source)] });
+    const members = membersOf({
+      patterns,
+      linkPaths: [...set.ways, ...set.files.map(({ source }) => source)],
+    });
     const records = set.record ? [{ commits: [set.record.commit], uncovered: set.record.uncovered }] : [];
     const chain = decideChain(history, {
       rules,
@@ -167,7 +170,7 @@ export function replayApprovals(
     const covered =
       set.record?.files.filter(({ needsReview }) => needsReview || !record?.match?.narrowed) ?? [];
     const anchors = { covered, isExcused: excusedPaths(chain, set, history) };
-    const ours = membersAmong(covered, prefix)({ patterns, ways: [] });
+    const ours = membersAmong(covered, prefix)({ patterns, linkPaths: [] });
     const mismatches = fileGaps(claimed, set);
     const failures = [
       ...standingFailures(claimed.entries, [record?.entry], now),

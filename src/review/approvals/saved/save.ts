@@ -35,7 +35,7 @@ async function saveSet(
   return {
     id: set.rules.id,
     files,
-    ways: candidate.ways,
+    ways: candidate.linkPaths,
     record,
     origins: looseEnds(chain, { files, record }),
   };

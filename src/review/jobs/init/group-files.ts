@@ -71,7 +71,8 @@ function byPart(paths: readonly string[]): Group[] {
   const rest: string[] = [];
   for (const members of groupBy(placed, ({ name }) => name.toLowerCase()).values()) {
     const own = members.map(({ path }) => path);
-    const belongTogether = unique(own.map(posix.dirname)).length > 1 && !own.every(isDocument);
+    const belongTogether =
+      unique(own.map((path) => posix.dirname(path))).length > 1 && !own.every(isDocument);
     if (belongTogether || members.some(({ depth }) => depth))
       parts.push({ name: members[0]?.name ?? '', members });
     else rest.push(...own);
