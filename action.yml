@@ -152,7 +152,7 @@ outputs:
   release-url:
     description: The release that was published to.
   latest:
-    description: '`true` if the release that was published to may become Latest. `false` for a pre-release, or if a higher version is published.'
+    description: '`true` if the release that was published to may become Latest. `false` for a pre-release, or if its series has a higher release tag.'
 
 runs:
   using: node24

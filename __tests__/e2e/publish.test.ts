@@ -207,7 +207,8 @@ test('a maintenance release does not become Latest, whether it is drafted or upd
   repo.tag('v1.0.1').commit('Later');
   repo.tag('v2.0.0');
   const settings = async (version) => {
-    await publish({ 'build-version': version, history: 'tags' });
+    const { outputs } = await publish({ 'build-version': version, history: 'tags' });
+    expect(outputs.latest).toBe(String(version === 'v2.0.0'));
     const bodies = writes().filter(({ url }) => /releases(?:\/\d+)?$/.test(url));
     return bodies.map(({ body }) => JSON.parse(body).make_latest);
   };

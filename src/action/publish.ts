@@ -30,7 +30,10 @@ function releaseOf(report: BuildReport, version: Version): Omit<ReleaseRequest, 
 }
 
 /** Puts the notes into the version's release, and attaches the documents and assets. */
-export async function publish(step: Step, { report, depth, isMaintenance, surroundings }: Notes): Promise<void> {
+export async function publish(
+  step: Step,
+  { report, depth, isMaintenance, surroundings }: Notes,
+): Promise<void> {
   const { host, log, inputs, documents } = step;
   const version = parseVersion(report.version);
   if (!version) {
@@ -57,7 +60,7 @@ export async function publish(step: Step, { report, depth, isMaintenance, surrou
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const release = await keepRelease(client, { ...releaseOf(report, version), isMaintenance, body });
-    step.outputs.set('release-url', release.html_url);
+    step.outputs.set('release-url', release.html_url).set('latest', !report.prerelease && !isMaintenance);
     const isKept = async () => hasBlock(await currentBody(client, release), own.key);
     if (!(await isKept())) continue;
     for (const upload of uploads) await keepAsset(client, release, upload);
