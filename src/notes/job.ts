@@ -130,7 +130,12 @@ export async function makeNotes(
     gather({ ...surroundings, checkout, tags, connector, tracker, scratch, wantsBugs }),
   );
   const decision = decideReport(facts);
-  remarkOn(decision, facts.residue?.untraced ?? [], host.log);
+  remarkOn(
+    decision,
+    facts.residue?.untraced ?? [],
+    host.log,
+    !options.seeksVersion || options.report !== undefined,
+  );
 
   const { report, nextVersion } = decision;
   const configured = config.report?.file?.replaceAll('\\', '/');

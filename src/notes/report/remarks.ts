@@ -8,6 +8,7 @@ export function remarkOn(
   { report, faults, unlisted }: Decision,
   untraced: readonly number[],
   log: Logger,
+  showsNotes: boolean,
 ): void {
   const { version, alreadyReleased, missingFixes } = report;
   const baseline = report.previousVersion ?? '';
@@ -21,7 +22,7 @@ export function remarkOn(
       `${count(unlisted, 'commit')} with no pull request left out of the notes. Use --include-commits to list such commits.`,
     );
   }
-  if (report.unclassified) {
+  if (report.unclassified && showsNotes) {
     const advice = report.connector === 'git' ? 'Start titles with fix: and feat:' : 'Label them';
     log.warn(
       `${count(report.unclassified, 'item is', 'items are')} not classified, so the notes cannot say which bugs were fixed. ${advice}, or route them by title in .buildmark.yaml.`,
