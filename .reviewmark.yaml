@@ -35,7 +35,7 @@ reviews:
     paths: [src/files/, src/fingerprint/, src/hash-worker.ts, __tests__/files/, __tests__/fingerprint/]
   - id: Documents
     title: The document model, its renderers and the evidence package
-    paths: [src/document/, src/package/, __tests__/document/, __tests__/package/]
+    paths: [src/document/, src/html/, src/package/, __tests__/document/, __tests__/html/, __tests__/package/]
   - id: Evidence
     title: Stores, PDF records and signatures
     paths: [src/evidence/, __tests__/evidence/]
