@@ -402,7 +402,7 @@ class InvalidFileError extends _runtime_errors_js__WEBPACK_IMPORTED_MODULE_0__/*
 	problems;
 	constructor(file, problems) {
 		const errors = problems.filter(({ severity }) => severity === 'error').length;
-		super(`${file} has ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(errors, 'error')}.`, 'Mend the lines named above and run again.');
+		super(`${file} has ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(errors, 'error')}.`, 'Fix the lines named above and run again.');
 		this.problems = problems;
 	}
 }

@@ -390,7 +390,7 @@ const ADVICE = [
 	[/^duplicated mapping key/, 'this key is given twice. Keep one.'],
 ];
 const BARE_PATTERN = /(?<=(?:-|:) +|[[,] *)(?:[*!]|\{[^\s:{}]*\}(?=[^\s,\]]))(?:\{[^}\n]*\}|[^\s,\]])*/g;
-const MOST_MENDS = 50;
+const MOST_CORRECTIONS = 50;
 function faultOf(error) {
 	const reason = error instanceof js_yaml/* YAMLException */.tB ? error.reason : (0,errors/* causeOf */.rl)(error);
 	const text = ADVICE.find(([pattern]) => pattern.test(reason))?.[1] ?? `this is not valid YAML: ${reason}.`;
@@ -436,7 +436,7 @@ function readEvents(source) {
 			const bare = [...line.matchAll(BARE_PATTERN)].find(({ 0: typed, index }) => {
 				return index <= fault.offset - start && fault.offset - start <= index + typed.length;
 			});
-			if (!bare || faults.length === MOST_MENDS)
+			if (!bare || faults.length === MOST_CORRECTIONS)
 				return { events: [], faults: [...faults, fault] };
 			const at = start + bare.index;
 			faults.push(needsQuotes(at, bare[0]));

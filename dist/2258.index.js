@@ -295,7 +295,7 @@ class Client {
 		if (status === 404)
 			return this.notFound();
 		if (failure.kind === 'http' || failure.kind === 'query') {
-			return new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GitHub rejected a request: ${cause}.`, 'Mend that and run again.');
+			return new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GitHub rejected a request: ${cause}.`, 'Fix that and run again.');
 		}
 		return new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GitHub at ${this.repository.api} gave no complete answer in ${_net_backoff_js__WEBPACK_IMPORTED_MODULE_6__/* .RETRY_PAUSES_MS */ .a.length + 1} tries: ${cause}.`, "Check the network and GitHub's status, then run again.");
 	}

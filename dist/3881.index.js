@@ -154,7 +154,7 @@ function revisionStore(revision, location, ref) {
 				if (bytes)
 					return bytes;
 			}
-			throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The evidence index ${location} is not in ${ref}.`, 'It must land there first. An index that the workflow downloads belongs outside the checkout.');
+			throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The evidence index ${location} is not in ${ref}.`, 'It must be merged there first. An index that the workflow downloads belongs outside the checkout.');
 		},
 		// A link could lead anywhere in the repository.
 		readDocument: (path) => (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(revision, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, path), _text_read_js__WEBPACK_IMPORTED_MODULE_5__/* .PDF_LIMIT */ .hq, { followLinks: false }),
@@ -761,7 +761,7 @@ var assess = __webpack_require__(1842);
 async function withApprovals(snapshot, assessments, evidence, asked = {}) {
 	if (!assessments.some(({ set }) => set.rules.approvals))
 		return { assessments };
-	return (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8041), __webpack_require__.e(1358), __webpack_require__.e(610), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 7595))).applyApprovals(snapshot, {
+	return (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8041), __webpack_require__.e(8799), __webpack_require__.e(610), __webpack_require__.e(7595)]).then(__webpack_require__.bind(__webpack_require__, 7595))).applyApprovals(snapshot, {
 		...asked,
 		assessments,
 		evidence,

@@ -1302,9 +1302,7 @@ function findCoverage(rules, base, records = new Set()) {
 }
 async function coverageOf(place, rules) {
 	const hasRecords = rules.sets.some(({ approvals }) => approvals?.records !== undefined);
-	const records = hasRecords
-		? await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(9007)]).then(__webpack_require__.bind(__webpack_require__, 9007))).findRecordFiles(place, rules)
-		: undefined;
+	const records = hasRecords ? (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(9007)]).then(__webpack_require__.bind(__webpack_require__, 9007))).findRecordFiles(place, rules) : undefined;
 	return findCoverage(rules, place.tree.base, records);
 }
 
@@ -1344,10 +1342,14 @@ function thoseThatCount(project, prefix, suspects, held) {
 		const content = file.target ?? file.source;
 		if (suspects.has(content))
 			(file.opaque ? rest : present).add(content);
-		const ways = [...(file.target ? [file.source] : []), ...(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(prefix + path), ...(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(content)];
-		for (const way of ways)
-			if (suspects.has(way))
-				rest.add(way);
+		const linkPaths = [
+			...(file.target ? [file.source] : []),
+			...(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(prefix + path),
+			...(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(content),
+		];
+		for (const one of linkPaths)
+			if (suspects.has(one))
+				rest.add(one);
 	}
 	const outputs = (0,_files_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .outputSources */ .Eo)(project.tree.root, project.options);
 	const committed = [...suspects].flatMap((source) => {

@@ -97,7 +97,7 @@ class Downloader {
 				return response;
 			const next = new URL(location, url);
 			if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-				throw new errors/* UserError */.yo(`${displayUrl(start)} redirects to ${displayUrl(next)}, which is not secure.`, 'Mend the redirect.');
+				throw new errors/* UserError */.yo(`${displayUrl(start)} redirects to ${displayUrl(next)}, which is not secure.`, 'Fix the redirect.');
 			}
 			url = next;
 		}

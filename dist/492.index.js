@@ -188,7 +188,7 @@ async function issue(batcher, number) {
 
 
 const MERGE_FIELDS = 'merged mergeCommit { oid } baseRepository { nameWithOwner }';
-const LANDING_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
+const MERGED_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
 baseRepository { nameWithOwner defaultBranchRef { name } }`;
 const FIRST_CLOSING_ISSUES = 5;
 function asMerged({ number, merged, mergeCommit }) {
@@ -200,7 +200,7 @@ function pullKey(number, after = '') {
 function pullFields(query, after) {
 	const first = after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize;
 	const fields = `${(0,tickets/* issueFields */.T3)(query)} repository { nameWithOwner }`;
-	return `${(0,tickets/* ticketFields */.Wo)(query)} ${LANDING_FIELDS} ${(0,lookup/* connection */.FI)(query, 'closingIssuesReferences', fields, { after, first })}`;
+	return `${(0,tickets/* ticketFields */.Wo)(query)} ${MERGED_FIELDS} ${(0,lookup/* connection */.FI)(query, 'closingIssuesReferences', fields, { after, first })}`;
 }
 async function pullsOfCommit(batcher, commit, readAhead) {
 	const page = (after) => batcher.ask({

@@ -94,7 +94,7 @@ async function checkAssetSize(path) {
 	const { size } = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.stat)(path);
 	if (size > 0 && size <= LARGEST_ASSET)
 		return;
-	throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${path} is ${size === 0 ? 'empty' : '2 GiB or more'}, and GitHub attaches no such file.`, 'Mend the step that makes it, or leave it out of assets with a ! pattern.');
+	throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${path} is ${size === 0 ? 'empty' : '2 GiB or more'}, and GitHub attaches no such file.`, 'Fix the step that makes it, or leave it out of assets with a ! pattern.');
 }
 function listAssets(client, release) {
 	const { rest, paginate } = client.octokit;

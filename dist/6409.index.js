@@ -62,7 +62,7 @@ function judgedBy({ edits, options: { definitionRef: ref = '' } }, needsApproval
 	if (needsApproval)
 		return [`This change edits ${files}, so it needs the approvals that the rules in ${ref} ask.`];
 	return [
-		`This change edits ${files}, but rules and evidence are read from ${ref}. New evidence or a new set must land there first.`,
+		`This change edits ${files}, but rules and evidence are read from ${ref}. New evidence or a new set must be merged there first.`,
 	];
 }
 function editsNote(project, before, found, needsApproval) {
@@ -345,7 +345,7 @@ async function openGate(opened, enforcement) {
 		let approval;
 		let found;
 		if (judged && fromPinned && needsApproval) {
-			const { approveRuleChanges } = await Promise.all(/* import() */[__webpack_require__.e(1358), __webpack_require__.e(610), __webpack_require__.e(7595), __webpack_require__.e(6513)]).then(__webpack_require__.bind(__webpack_require__, 6513));
+			const { approveRuleChanges } = await Promise.all(/* import() */[__webpack_require__.e(8799), __webpack_require__.e(610), __webpack_require__.e(7595), __webpack_require__.e(6513)]).then(__webpack_require__.bind(__webpack_require__, 6513));
 			approval = await approveRuleChanges(opened, fromPinned, before, judged.evidence);
 		}
 		if (judged && change && broken.length === 0 && !edits?.fixes) {

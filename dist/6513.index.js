@@ -86,7 +86,7 @@ function candidateOf(project, rules, files) {
 		assessment: { set, entries: [], status: 'missing' },
 		rules: { ...rules, records: undefined, versionBumps: [] },
 		patterns: [],
-		ways: files,
+		linkPaths: files,
 		isWhole: false,
 	};
 }
@@ -98,9 +98,9 @@ async function approveRuleChanges(project, change, before, evidence) {
 		return undefined;
 	const { sets } = await (0,_gather_examine_js__WEBPACK_IMPORTED_MODULE_9__/* .examine */ .s)(await (0,_apply_js__WEBPACK_IMPORTED_MODULE_7__.surroundingsOf)(project, evidence, change.fork.commit), candidates);
 	const uncommitted = await (0,_git_checkout_worktree_js__WEBPACK_IMPORTED_MODULE_1__/* .uncommittedPaths */ .mS)(project.history('Checking approvals').cloneOptions.checkout.topGit);
-	const chains = sets.map(({ candidate: { ways }, chain }) => {
-		const isUncommitted = ways.some((path) => uncommitted.includes(path));
-		return { files: ways, ...(0,_decide_conclude_js__WEBPACK_IMPORTED_MODULE_8__/* .conclude */ .Ep)(chain, isUncommitted ? [(0,_decide_conclude_js__WEBPACK_IMPORTED_MODULE_8__/* .gapOf */ .iT)('it is not committed')] : [], '') };
+	const chains = sets.map(({ candidate: { linkPaths }, chain }) => {
+		const isUncommitted = linkPaths.some((path) => uncommitted.includes(path));
+		return { files: linkPaths, ...(0,_decide_conclude_js__WEBPACK_IMPORTED_MODULE_8__/* .conclude */ .Ep)(chain, isUncommitted ? [(0,_decide_conclude_js__WEBPACK_IMPORTED_MODULE_8__/* .gapOf */ .iT)('it is not committed')] : [], '') };
 	});
 	const findings = chains.flatMap(({ files, gaps }, index) => {
 		const ids = groups[index]?.flatMap(({ id }) => id ?? []) ?? [];

@@ -213,7 +213,7 @@ async function writeExports(run, check, collector) {
 	const { flags, dir, host } = run;
 	const page = flags.path('html');
 	if (page !== undefined && check.report) {
-		await (await Promise.all(/* import() */[__webpack_require__.e(7373), __webpack_require__.e(789)]).then(__webpack_require__.bind(__webpack_require__, 789))).writePage(page, check.plan, check.report, dir, host);
+		await (await Promise.all(/* import() */[__webpack_require__.e(7373), __webpack_require__.e(2126), __webpack_require__.e(9670)]).then(__webpack_require__.bind(__webpack_require__, 9670))).writePage(page, check.plan, check.report, dir, host);
 		host.log.info(`Wrote ${page}.`);
 	}
 	const file = (0,settings_package/* zipPath */.V)(flags);
@@ -227,7 +227,7 @@ async function writeExports(run, check, collector) {
 	if (flags.has('pdf'))
 		await (0,cli_pdf/* writePdfs */.VF)(printer, editions, host.log);
 	if (file !== undefined && collector) {
-		const { writePackage } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(4853)]).then(__webpack_require__.bind(__webpack_require__, 8573));
+		const { writePackage } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(7373), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(8799), __webpack_require__.e(2126), __webpack_require__.e(7563), __webpack_require__.e(4853)]).then(__webpack_require__.bind(__webpack_require__, 8573));
 		const proofs = await collector.proofs();
 		await writePackage({ file, proofs, editions, attachments: allPaths(run, 'attach') }, printer, host);
 		host.log.info(`Wrote ${file}, whose verdict is ${proofs.manifest.verdict}.`);
@@ -241,7 +241,7 @@ async function verify(run, file) {
 	if (stray !== undefined)
 		throw notWithVerify(stray);
 	const [{ firstFaults, verifyPackage }, { verificationDocument }] = await Promise.all([
-		Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(1719)]).then(__webpack_require__.bind(__webpack_require__, 7556)),
+		Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(7373), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(8799), __webpack_require__.e(2126), __webpack_require__.e(7563), __webpack_require__.e(1719)]).then(__webpack_require__.bind(__webpack_require__, 7563)),
 		__webpack_require__.e(/* import() */ 6667).then(__webpack_require__.bind(__webpack_require__, 6667)),
 	]);
 	const source = flags.has('source') ? flags.folder('source') : undefined;

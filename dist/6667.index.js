@@ -13,7 +13,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ /* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9844);
 /* harmony import */ var _review_report_report_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(171);
+/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9429);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1670);
+
 
 
 
@@ -81,9 +83,9 @@ function tolerances({ lineEnds, lfs, narrowed }) {
 		narrowed && 'The review covers only those of its files that need review.',
 	].filter((text) => typeof text === 'string');
 }
-function chainClaims({ steps, exceptions }) {
+function chainClaims({ start, records = [], steps, exceptions, }) {
 	const excused = exceptions.map(({ kind, commit, reason }) => [
-		kind === 'up-to' ? 'Its history up to ' : 'The commit ',
+		{ 'up-to': 'Its history up to ', commit: 'The commit ', 'version-bumps': 'The version bump ' }[kind],
 		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortHash */ .BC)(commit)),
 		' rests on ',
 		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('an exception'),
@@ -97,7 +99,14 @@ function chainClaims({ steps, exceptions }) {
 		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(approvers.map(({ login }) => (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(login)), ' and '),
 		', as reported by GitHub.',
 	]);
-	return [...excused, ...approved.toReversed()];
+	const recorded = records
+		.filter(({ path }) => path === start.record)
+		.map(({ path, date, pullRequests }) => [
+		['Its review of ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(date), ' rests on ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)('a record in Markdown'), ', ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(path)],
+		[', approved by ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)((0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(pullRequests.flatMap(({ approvers }) => approvers)).join(' and '))],
+		', as reported by GitHub.',
+	]);
+	return [...recorded, ...excused, ...approved.toReversed()];
 }
 function setClaim({ id, status, files, fingerprint, review, approvals }, trust) {
 	const claim = [
@@ -109,10 +118,11 @@ function setClaim({ id, status, files, fingerprint, review, approvals }, trust) 
 	];
 	if (status !== 'current')
 		return claim;
-	const which = approvals ? 'Its approvals start from the review of ' : 'Its review of ';
+	const isStart = Boolean(approvals?.steps.length);
+	const which = isStart ? 'Its approvals start from the review of ' : 'Its review of ';
 	const reviewed = review
 		? [
-			[which, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(review.date), approvals ? ', which ' : ' ', backing(review.restsOn, trust), '.'],
+			[which, (0,_document_model_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(review.date), isStart ? ', which ' : ' ', backing(review.restsOn, trust), '.'],
 			...tolerances(review.match),
 		]
 		: [];

@@ -148,7 +148,7 @@ async function publish(step, { report, depth, isMaintenance, surroundings }) {
 	};
 	for (let round = 0; round < MOST_ROUNDS; round++) {
 		const release = await (0,github_release/* keepRelease */.LF)(client, { ...releaseOf(report, version), isMaintenance, body });
-		step.outputs.set('release-url', release.html_url);
+		step.outputs.set('release-url', release.html_url).set('latest', !report.prerelease && !isMaintenance);
 		const isKept = async () => hasBlock(await (0,github_release/* currentBody */.w_)(client, release), own.key);
 		if (!(await isKept()))
 			continue;
@@ -256,7 +256,7 @@ async function checkAssetSize(path) {
 	const { size } = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.stat)(path);
 	if (size > 0 && size <= LARGEST_ASSET)
 		return;
-	throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${path} is ${size === 0 ? 'empty' : '2 GiB or more'}, and GitHub attaches no such file.`, 'Mend the step that makes it, or leave it out of assets with a ! pattern.');
+	throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${path} is ${size === 0 ? 'empty' : '2 GiB or more'}, and GitHub attaches no such file.`, 'Fix the step that makes it, or leave it out of assets with a ! pattern.');
 }
 function listAssets(client, release) {
 	const { rest, paginate } = client.octokit;
@@ -489,7 +489,7 @@ async function issue(batcher, number) {
 
 
 const MERGE_FIELDS = 'merged mergeCommit { oid } baseRepository { nameWithOwner }';
-const LANDING_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
+const MERGED_FIELDS = `merged mergedAt mergeCommit { oid messageHeadline } baseRefName headRefName isCrossRepository
 baseRepository { nameWithOwner defaultBranchRef { name } }`;
 const FIRST_CLOSING_ISSUES = 5;
 function asMerged({ number, merged, mergeCommit }) {
@@ -501,7 +501,7 @@ function pullKey(number, after = '') {
 function pullFields(query, after) {
 	const first = after === undefined ? FIRST_CLOSING_ISSUES : query.pageSize;
 	const fields = `${(0,tickets/* issueFields */.T3)(query)} repository { nameWithOwner }`;
-	return `${(0,tickets/* ticketFields */.Wo)(query)} ${LANDING_FIELDS} ${(0,lookup/* connection */.FI)(query, 'closingIssuesReferences', fields, { after, first })}`;
+	return `${(0,tickets/* ticketFields */.Wo)(query)} ${MERGED_FIELDS} ${(0,lookup/* connection */.FI)(query, 'closingIssuesReferences', fields, { after, first })}`;
 }
 async function pullsOfCommit(batcher, commit, readAhead) {
 	const page = (after) => batcher.ask({

@@ -3,271 +3,6 @@ exports.id = 7595;
 exports.ids = [7595];
 exports.modules = {
 
-/***/ 9939:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  ye: () => (/* binding */ criteriaItems),
-  tK: () => (/* binding */ isMarkdownRecord),
-  fn: () => (/* binding */ openItemProblem),
-  dz: () => (/* binding */ openItems),
-  Hh: () => (/* binding */ parseRecord),
-  uD: () => (/* binding */ unknownSetProblem)
-});
-
-// EXTERNAL MODULE: ./src/text/decode.ts
-var decode = __webpack_require__(4261);
-// EXTERNAL MODULE: ./src/text/words.ts
-var words = __webpack_require__(1670);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(1916);
-// EXTERNAL MODULE: ./src/runtime/collections.ts
-var collections = __webpack_require__(9429);
-// EXTERNAL MODULE: ./src/text/yaml.ts + 2 modules
-var text_yaml = __webpack_require__(3727);
-// EXTERNAL MODULE: ./src/evidence/dates.ts
-var dates = __webpack_require__(8880);
-// EXTERNAL MODULE: ./src/evidence/index-file.ts + 1 modules
-var index_file = __webpack_require__(4401);
-;// CONCATENATED MODULE: ./src/evidence/markdown-front-matter.ts
-
-
-
-
-
-const FINGERPRINT = /^[0-9a-f]{64}$/i;
-const BLOCK = /^\s*---[^\S\n]*\n(?:[^]*?\n)??(?=(?:---|\.\.\.)[^\S\n]*$)/my;
-const FIELD = /^[\s#>*{"'-]*([a-z]+)["'*]*\s*[:=：]\s*(.*)$/i;
-const CODE_FENCE = /^\s*(`{3,}|~{3,})/;
-const HOW_TO_WRITE = {
-	id: 'Give the id of the set that was reviewed.',
-	fingerprint: 'Give the 64 digits that reviewmark --form wrote.',
-	result: "Write 'result: pass' or 'result: fail'.",
-	date: 'Write the day of the review as YYYY-MM-DD.',
-};
-const IS_VALID = {
-	id: () => true,
-	fingerprint: (value) => FINGERPRINT.test(value),
-	result: (value) => /^(?:pass|fail)$/i.test(value),
-	date: dates/* isOrderable */.$U,
-};
-function fieldsIn(lines) {
-	return lines.flatMap((text, index) => {
-		const [, typed, rest = ''] = FIELD.exec(text) ?? [];
-		if (typed === undefined)
-			return [];
-		const key = index_file/* CLAIM_KEYS */.qA.find((name) => (0,mod/* distance */.Io)(name, typed.toLowerCase()) <= (name.length > 4 ? 2 : 0));
-		const value = (rest.split(/\s#/, 1)[0] ?? '').trim().replace(/^["'](.*)["'],?$/, '$1');
-		return key ? { key, typed, value, line: index + 1 } : [];
-	});
-}
-function withoutCode(lines) {
-	let open;
-	return lines.map((line, index) => {
-		const fence = index > 0 ? CODE_FENCE.exec(line)?.[1] : undefined;
-		if (open === undefined)
-			open = fence;
-		else if (fence?.startsWith(open))
-			open = undefined;
-		return open !== undefined || /^(?: {4}|\t)/.test(line) ? '' : line;
-	});
-}
-function looksLikeRecord(fields) {
-	const has = (name) => fields.some(({ typed }) => typed === name);
-	return ((has('id') && has('result')) ||
-		fields.some(({ key, value }) => key === 'fingerprint' && FINGERPRINT.test(value)));
-}
-function frontMatterOf(fields, values, problems) {
-	const first = (name) => fields.find(({ key }) => key === name);
-	const valueOf = (key) => values[key] ?? first(key)?.value ?? '';
-	const lineOf = (key) => first(key)?.line ?? 1;
-	const results = fields.filter(({ key }) => key === 'result').map(({ value }) => value);
-	// Only sound front matter can tell the record's own result from other lines that look like one.
-	const isPass = [valueOf('result'), ...(problems.length > 0 ? results : [])].every((result) => result.toLowerCase() === 'pass');
-	return {
-		id: valueOf('id'),
-		fingerprint: valueOf('fingerprint').toLowerCase(),
-		result: isPass ? 'pass' : 'fail',
-		date: valueOf('date'),
-		lines: {
-			id: lineOf('id'),
-			fingerprint: lineOf('fingerprint'),
-			result: lineOf('result'),
-			date: lineOf('date'),
-		},
-		problems,
-	};
-}
-function readBlock(file, block, fields) {
-	const yaml = (0,text_yaml/* parseYaml */.h)(file, Buffer.from(block.replace('---', '')));
-	const problems = yaml.problems.map(({ text, at }) => ({
-		file,
-		line: at.line,
-		problem: `The record's front matter cannot be read: ${text}`,
-		nextStep: "Write one 'key: value' on each line.",
-	}));
-	if (problems.length > 0)
-		return frontMatterOf(fields, {}, problems);
-	const entries = Object.entries((0,collections/* isRecord */.u4)(yaml.value) ? yaml.value : {});
-	const values = {};
-	for (const key of index_file/* CLAIM_KEYS */.qA) {
-		const [entry, second] = entries.filter(([name]) => name.toLowerCase() === key);
-		const field = fields.find((candidate) => candidate.key === key);
-		const line = entry ? yaml.locate([(second ?? entry)[0]], 'key').line : (field?.line ?? 1);
-		const refuse = (fault) => problems.push({ file, line, problem: `The record ${fault}.`, nextStep: HOW_TO_WRITE[key] });
-		const value = typeof entry?.[1] === 'string' ? entry[1].trim() : '';
-		if (second)
-			refuse(`gives '${key}' twice`);
-		else if (value === '')
-			refuse(`has no '${key}' in its front matter`);
-		else if (!IS_VALID[key](value))
-			refuse(`cannot have '${value}' as its ${key}`);
-		if (value !== '')
-			values[key] = value;
-	}
-	return frontMatterOf(fields, values, problems);
-}
-function readFrontMatter(file, text) {
-	BLOCK.lastIndex = 0;
-	const block = BLOCK.exec(text)?.[0] ?? '';
-	const inBlock = fieldsIn(block.split('\n'));
-	const isOurs = ({ key, typed }) => (key === 'fingerprint' || key === 'result') && (inBlock.length > 1 || typed === key);
-	if (inBlock.some(isOurs) || /^\W*fingerprint\b|^[^\n]*\bresult\W+fail/im.test(block)) {
-		const body = block.replace(/[^\n]/g, '') + text.slice(block.length + 3);
-		return { front: readBlock(file, block, inBlock), body };
-	}
-	const fields = fieldsIn(withoutCode(text.split('\n')));
-	if (!looksLikeRecord(fields))
-		return undefined;
-	const problem = {
-		file,
-		line: fields[0]?.line ?? 1,
-		problem: "The record's front matter is not between two lines of '---' at the top of the file.",
-		nextStep: "Put '---' on the first line, and again after id, fingerprint, result and date.",
-	};
-	return { front: frontMatterOf(fields, {}, [problem]), body: text };
-}
-
-;// CONCATENATED MODULE: ./src/evidence/markdown-record.ts
-
-
-
-const MAY_HAVE_TASKS = /\[\s*[x✓✔]?\s*\]/i;
-const NOT_APPLICABLE = /^(.*)(?<![\p{L}\p{N}])N\/A ?[:：](.*)$/iu;
-const CJK = '\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{scx=Thai}';
-const SPACE_BY_CJK = new RegExp(`(?<=[${CJK}]) | (?=[${CJK}])`, 'gu');
-function withoutEndPunctuation(text) {
-	let end = text.length;
-	while (end > 0 && ' .。,:;-–—('.includes(text.charAt(end - 1)))
-		end--;
-	return text.slice(0, end);
-}
-function splitReason(whole) {
-	const [, before = '', after = ''] = NOT_APPLICABLE.exec(whole) ?? [];
-	if (!/[\p{L}\p{N}]/u.test(after))
-		return { text: whole, notApplicable: null };
-	const reason = before.endsWith('(') ? after.replace(/\)\.?$/, '') : after;
-	return { text: withoutEndPunctuation(before), notApplicable: reason.trim() };
-}
-function answerOf({ text, ticked, notes, line }) {
-	const below = notes.map(splitReason).find((note) => note.text === '')?.notApplicable;
-	return { ...(below ? { text, notApplicable: below } : splitReason(text)), ticked, line };
-}
-function isMarkdownRecord(bytes) {
-	return readFrontMatter('', (0,decode/* decodeText */.g7)(bytes)) !== undefined;
-}
-async function parseRecord(path, bytes) {
-	const read = readFrontMatter(path, (0,decode/* decodeText */.g7)(bytes));
-	if (!read)
-		return undefined;
-	const { tasks = [], line = 1 } = MAY_HAVE_TASKS.test(read.body)
-		? (await Promise.all(/* import() */[__webpack_require__.e(6855), __webpack_require__.e(9976), __webpack_require__.e(9867)]).then(__webpack_require__.bind(__webpack_require__, 9867))).checklistTasks(read.body)
-		: {};
-	return { path, ...read.front, checklist: tasks.map(answerOf), checklistLine: line };
-}
-async function criteriaItems(bytes) {
-	// A page's own front matter would be read as a heading.
-	const markdown = (0,decode/* decodeText */.g7)(bytes).replace(/^---\n(?:[\w-]+:.*\n(?:[ -] .*\n)*)+---\n/, (block) => MAY_HAVE_TASKS.test(block) ? block : '');
-	if (!MAY_HAVE_TASKS.test(markdown))
-		return [];
-	const { allTasks } = await Promise.all(/* import() */[__webpack_require__.e(6855), __webpack_require__.e(9976), __webpack_require__.e(9867)]).then(__webpack_require__.bind(__webpack_require__, 9867));
-	return allTasks(markdown).map(({ text, headings }) => ({ text, headings }));
-}
-function comparable(text) {
-	return text
-		.normalize('NFKC')
-		.replace(/[`\p{Cf}]/gu, '')
-		.replace(/[‘’]/g, "'")
-		.replace(/[“”]/g, '"')
-		.replace(/[–—]/g, '-')
-		.replace(/\s+/g, ' ')
-		.replace(SPACE_BY_CJK, '')
-		.trim();
-}
-const CONTINUES_WORD = new RegExp(`^[.,_/-]?(?![${CJK}])[\\p{L}\\p{N}]`, 'u');
-const ENDS_IN_WORD = new RegExp(`(?![${CJK}])[\\p{L}\\p{N}]$`, 'u');
-function startsWithWords(text, wanted) {
-	const stem = withoutEndPunctuation(wanted);
-	return text.startsWith(stem) && !(ENDS_IN_WORD.test(stem) && CONTINUES_WORD.test(text.slice(stem.length)));
-}
-function answers(answer, wanted) {
-	const text = comparable(answer.text);
-	if (startsWithWords(text, wanted))
-		return answer.ticked || answer.notApplicable !== null;
-	// An `N/A:` that the criteria have themselves is part of the question.
-	const own = splitReason(wanted);
-	if (own.notApplicable === null || answer.notApplicable === null || own.text !== text)
-		return undefined;
-	return startsWithWords(comparable(answer.notApplicable), own.notApplicable) ? answer.ticked : undefined;
-}
-function openItems(criteria, checklist) {
-	const wanted = criteria.map((text) => ({ text, key: withoutEndPunctuation(comparable(text)) }));
-	// Where one item is the start of another, a line of the record belongs to the longer.
-	const keys = wanted.map(({ key }) => key).sort((a, b) => b.length - a.length);
-	const copies = new Map(keys.map((key) => [key, []]));
-	for (const answer of checklist) {
-		const key = keys.find((candidate) => answers(answer, candidate) !== undefined);
-		if (key !== undefined)
-			copies.get(key)?.push(answer);
-	}
-	return wanted.flatMap(({ text, key }, index) => {
-		const isLast = wanted.findLastIndex((item) => item.key === key) === index;
-		const own = copies.get(key)?.splice(0, isLast ? Infinity : 1) ?? [];
-		if (own.length === 0)
-			return [{ text, line: null }];
-		const open = own.find((answer) => !answers(answer, key));
-		return open ? [{ text, line: open.line }] : [];
-	});
-}
-function openItemProblem({ path, checklistLine }, { text, line }) {
-	return line === null
-		? {
-			file: path,
-			line: checklistLine,
-			problem: `The record's checklist lacks the item '${text}'.`,
-			nextStep: "Add it under '## Checklist' in the words of the criteria, and answer it.",
-		}
-		: {
-			file: path,
-			line,
-			problem: `The item '${text}' is not answered.`,
-			nextStep: "Tick it with [x], or write 'N/A:' and a reason after it.",
-		};
-}
-function unknownSetProblem({ path, id, lines }, ids) {
-	return {
-		file: path,
-		line: lines.id,
-		problem: `The record is for '${id}', and the definition has no such set.`,
-		nextStep: (0,words/* didYouMean */.au)(id, ids) ?? 'Give the id of the set that was reviewed.',
-	};
-}
-
-
-/***/ }),
-
 /***/ 6833:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -677,7 +412,7 @@ async function workTreeGaps(project, checkout) {
 	const isInSubmodule = (source) => project.tree.submodules.some((folder) => source.startsWith(`${folder}/`));
 	return ({ rules, files }) => {
 		const members = differing.length > 0
-			? membersOf({ patterns: rules.paths, ways: (0,decide_members/* waysTo */.Og)(files, prefix, project.tree.links) })
+			? membersOf({ patterns: rules.paths, linkPaths: (0,decide_members/* linkPathsOf */.AK)(files, prefix, project.tree.links) })
 			: undefined;
 		const untracked = files.flatMap(({ file }) => (file.untracked ? file.source : []));
 		const uncommitted = (0,collections/* unique */.Am)([...differing.filter((source) => members?.has(source)), ...untracked]).sort();
@@ -798,9 +533,9 @@ async function applyApprovals(project, { assessments, evidence, changed, wantsOr
 	const candidates = open.flatMap((assessment) => {
 		const { set } = assessment;
 		const { approvals: rules, paths: patterns } = set.rules;
-		const ways = (0,decide_members/* waysTo */.Og)(set.files, checkout.prefix, project.tree.links);
+		const linkPaths = (0,decide_members/* linkPathsOf */.AK)(set.files, checkout.prefix, project.tree.links);
 		return rules
-			? [{ assessment, rules, patterns, ways, isWhole: changed?.needsWholeChain(set) ?? true }]
+			? [{ assessment, rules, patterns, linkPaths, isWhole: changed?.needsWholeChain(set) ?? true }]
 			: [];
 	});
 	const [surroundings, gapsOutside] = await Promise.all([
@@ -831,163 +566,6 @@ async function applyApprovals(project, { assessments, evidence, changed, wantsOr
 				throw new errors/* UserError */.yo('The approvals of one change prove nothing about a release.', 'Leave out changed-since.');
 			return (await __webpack_require__.e(/* import() */ 8034).then(__webpack_require__.bind(__webpack_require__, 8034))).saveApprovals(examination, checkout.prefix);
 		},
-	};
-}
-
-
-/***/ }),
-
-/***/ 8484:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   As: () => (/* binding */ requestForText),
-/* harmony export */   Ms: () => (/* binding */ entryOf),
-/* harmony export */   aJ: () => (/* binding */ judgeRecords),
-/* harmony export */   lm: () => (/* binding */ withRecords),
-/* harmony export */   uV: () => (/* binding */ mergeOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ /* harmony import */ var _evidence_dates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8880);
-/* harmony import */ var _evidence_markdown_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9939);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9429);
-/* harmony import */ var _chain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5859);
-/* harmony import */ var _conclude_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5283);
-
-
-
-
-
-
-function entryOf({ id, fingerprint, date, result, path }, prefix) {
-	return { id, fingerprint, date, result, file: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${prefix}`, `/${path}`), wholeSet: true };
-}
-function requestForText({ path, base }, rules) {
-	return {
-		rules: { ...rules, exceptions: [], versionBumps: [] },
-		...{ isMember: (other) => other === path, records: [], isWhole: true },
-		...{ from: base, needsTwoPeople: true },
-	};
-}
-function mergeOf({ graph }, { commit }, { steps }) {
-	return steps.findLast((step) => graph.placeOf(step.commit) >= graph.placeOf(commit))?.commit ?? commit;
-}
-function problemOf(record, chain, now) {
-	const { path: file, lines, criteria, checklist, date } = record;
-	const at = (line, problem, nextStep) => ({ file, line, problem, nextStep });
-	const [item] = (0,_evidence_markdown_record_js__WEBPACK_IMPORTED_MODULE_2__/* .openItems */ .dz)(criteria ?? [], checklist);
-	const [gap] = (0,_conclude_js__WEBPACK_IMPORTED_MODULE_4__/* .conclude */ .Ep)(chain, [], '').gaps;
-	if (record.problems[0])
-		return record.problems[0];
-	if ((0,_evidence_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .isFuture */ .GJ)(date, now))
-		return at(lines.date, `The record's date ${date} has not come yet.`, 'Give the day of the review.');
-	if (item)
-		return (0,_evidence_markdown_record_js__WEBPACK_IMPORTED_MODULE_2__/* .openItemProblem */ .fn)(record, item);
-	if (!criteria)
-		return at(1, 'The criteria file could not be read when the record was merged.', 'Write a new record with reviewmark --form.');
-	if (!record.covers)
-		return at(lines.fingerprint, `No commit of this history has the files of ${record.id} that the record is of.`, 'Write it with reviewmark --form, in a checkout with nothing uncommitted.');
-	const nextStep = chain.open
-		? 'Have the pull request approved.'
-		: 'Write a new record, and have its pull request approved.';
-	return gap && at(1, `The record was not approved: ${gap.reason}.`, nextStep);
-}
-function supersedes({ history, now }, { record: pass, chain }, failure) {
-	const { graph } = history;
-	const place = graph.placeOf(failure.commit);
-	if (!chain || pass.failedSince?.includes(failure.fingerprint))
-		return false;
-	if ((0,_evidence_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .isLater */ .d8)(pass.date, failure.date))
-		return place <= graph.placeOf(mergeOf(history, pass, chain));
-	return (place < graph.placeOf(pass.commit) && (!(0,_evidence_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .isLater */ .d8)(failure.date, pass.date) || (0,_evidence_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .isFuture */ .GJ)(failure.date, now)));
-}
-function judgeRecords(subject) {
-	const { history, id, rules, records, isWhole, now } = subject;
-	const placeOf = ({ commit }) => history.graph.placeOf(commit);
-	const all = records
-		.toSorted((a, b) => placeOf(b) - placeOf(a))
-		.map((record) => {
-		const chain = record.version && record.id === id ? (0,_chain_js__WEBPACK_IMPORTED_MODULE_3__/* .decideChain */ .S)(history, requestForText(record, rules)) : undefined;
-		return {
-			record,
-			chain,
-			problem: chain && record.result === 'pass' ? problemOf(record, chain, now) : record.problems[0],
-		};
-	});
-	const passes = all.filter(({ record, chain, problem }) => record.result === 'pass' && chain && !problem);
-	const failures = records.filter((record) => record.id === id &&
-		record.result === 'fail' &&
-		!passes.some((pass) => supersedes(subject, pass, record)));
-	const paths = new Set(records.flatMap((record) => (record.id === id || record.result === 'fail' ? record.path : [])));
-	const [newest] = passes;
-	const oldest = all.at(-1)?.record;
-	const from = newest?.chain
-		? mergeOf(history, newest.record, newest.chain)
-		: oldest
-			? oldest.base
-			: history.head;
-	return {
-		all,
-		passes: passes.map(({ record }) => record),
-		failures: failures.map((record) => entryOf(record, history.prefix)),
-		request: {
-			rules,
-			isMember: (path) => paths.has(path),
-			records: [],
-			isWhole,
-			from: isWhole ? from : undefined,
-		},
-	};
-}
-function problemText({ prefix }, { file, line, problem }) {
-	return `${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${prefix}`, `/${file}`)}, line ${line}: ${problem.replace(/\.$/, '')}`;
-}
-function useOf(history, { record, chain, problem }) {
-	const { result, date, fingerprint } = record;
-	const approved = (chain?.steps ?? []).map(({ pullRequest, author = null, approvers }) => ({
-		...{ pullRequest, author },
-		approvers: approvers.map(({ login }) => login),
-	}));
-	const waiting = (chain?.gaps ?? []).flatMap(({ pullRequest, author = null }) => pullRequest === null
-		? []
-		: {
-			pullRequest,
-			author,
-			approvers: chain?.open?.pullRequest === pullRequest ? chain.open.approved : [],
-		});
-	return {
-		...{ path: entryOf(record, history.prefix).file, result, date, fingerprint },
-		fault: problem ? problemText(history, problem) : null,
-		pullRequests: [...waiting, ...approved],
-		checklist: record.checklist.map(({ text, ticked, notApplicable }) => ({ text, ticked, notApplicable })),
-	};
-}
-function unclaimedFailures({ history, id, records }) {
-	const present = records.filter((record) => record.id !== id && record.version);
-	const isAnswered = (failure) => present.some((other) => other.id === failure.id && other.result === 'pass' && !(0,_evidence_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .isLater */ .d8)(failure.date, other.date));
-	return present
-		.filter((record) => record.result === 'fail' && !isAnswered(record))
-		.flatMap(({ problems: [problem] }) => problem ? (0,_conclude_js__WEBPACK_IMPORTED_MODULE_4__/* .gapOf */ .iT)(`a failed review may be of this set (${problemText(history, problem)})`) : []);
-}
-function withRecords(report, subject, { all, request }, start) {
-	const { history } = subject;
-	const files = (0,_conclude_js__WEBPACK_IMPORTED_MODULE_4__/* .conclude */ .Ep)((0,_chain_js__WEBPACK_IMPORTED_MODULE_3__/* .decideChain */ .S)(history, request, Infinity), unclaimedFailures(subject), history.prefix);
-	const present = all.filter(({ record }) => record.version);
-	const gaps = new Map();
-	for (const gap of [...report.gaps, ...files.gaps]) {
-		const key = gap.commit === null ? gap : `${gap.commit} ${gap.pullRequest ?? ''}`;
-		const known = gaps.get(key);
-		gaps.set(key, known ? { ...known, files: (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...known.files, ...gap.files]), isVersionBump: undefined } : gap);
-	}
-	return {
-		...report,
-		start: start === undefined
-			? report.start
-			: { ...report.start, record: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${history.prefix}`, `/${start}`) },
-		exceptions: [...report.exceptions, ...files.exceptions.filter(({ kind }) => kind === 'commit')],
-		gaps: [...gaps.values()],
-		open: present.find(({ chain }) => chain?.open)?.chain?.open ?? report.open ?? files.open,
-		records: present.map((judged) => useOf(history, judged)),
 	};
 }
 
@@ -1155,8 +733,8 @@ async function examineRecords(project, repository, gatherer, candidates, all) {
 	}));
 }
 
-// EXTERNAL MODULE: ./src/review/approvals/decide/chain.ts + 1 modules
-var chain = __webpack_require__(5859);
+// EXTERNAL MODULE: ./src/review/approvals/decide/chain.ts + 2 modules
+var chain = __webpack_require__(1219);
 // EXTERNAL MODULE: ./src/review/approvals/decide/history.ts
 var decide_history = __webpack_require__(8496);
 // EXTERNAL MODULE: ./src/review/approvals/gather/find-spans.ts
@@ -1332,8 +910,10 @@ class Gatherer {
 		for (const [commit, files] of chains.flatMap(({ uncovered }) => [...uncovered])) {
 			const known = (0,collections/* getOrAdd */.PD)(this.inspected, commit, () => new Set());
 			for (const path of files)
-				if (!known.has(path) && known.add(path))
+				if (!known.has(path)) {
+					known.add(path);
 					fresh.add(commit);
+				}
 		}
 		const filesOf = (commit) => [...(this.inspected.get(commit) ?? [])];
 		const commits = [...fresh];
@@ -1484,9 +1064,9 @@ async function examineIn(repository, surroundings, candidates) {
 		const chain = chains[index];
 		if (!chain)
 			continue;
-		const ways = linked ? [...linked(candidate)] : candidate.ways;
+		const linkPaths = linked ? [...linked(candidate)] : candidate.linkPaths;
 		const examined = {
-			candidate: { ...candidate, ways },
+			candidate: { ...candidate, linkPaths },
 			chain,
 			starts: starts[index] ?? [],
 			records: judged.get(candidate),
@@ -1861,10 +1441,7 @@ async function readShown(repository, history, pulls) {
 		repository.merge(all.map(({ merge }) => merge)),
 		(0,read_changes/* readChanges */.S)(repository, all.flatMap(({ pairs }) => pairs)),
 	]);
-	const results = new Map(pulls.map((reviewed) => [
-		reviewed,
-		{ approved: {}, shown: [] },
-	]));
+	const results = new Map(pulls.map((reviewed) => [reviewed, { approved: {}, shown: [] }]));
 	for (const { reviewed, head, time, merge, then, pairs } of all) {
 		const { approved = {}, shown = [] } = results.get(reviewed) ?? {};
 		const unseen = [];

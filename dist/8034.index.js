@@ -109,7 +109,7 @@ async function saveSet({ repository }, { candidate, chain, starts }, atHead) {
 	return {
 		id: set.rules.id,
 		files,
-		ways: candidate.ways,
+		ways: candidate.linkPaths,
 		record,
 		origins: (0,_join_js__WEBPACK_IMPORTED_MODULE_1__/* .looseEnds */ .L8)(chain, { files, record }),
 	};

@@ -84,6 +84,7 @@ var words = __webpack_require__(1670);
 
 
 
+
 const FULL_HASH = "must be a commit's full hash";
 const hash = schemas/* string */.YjP(FULL_HASH).check(api/* _regex */.Fk(/^\s*(?:[0-9a-fA-F]{40}|[0-9a-fA-F]{64})\s*$/, FULL_HASH));
 const NOBODY = 'must name at least one person';
@@ -96,10 +97,13 @@ const reviewer = schemas/* union */.KCZ([login, schemas/* object */.Ikc({ login,
 });
 const reviewers = schemas/* array */.YOg(reviewer).check(api/* _minLength */.m9(1, NOBODY));
 const reason = schema/* text */.Qq.check(schemas/* describe */.q0y('Why, for the report.'));
+const pattern = schema/* text */.Qq.check(schemas/* refine */.YPB((given) => (0,files_pattern/* parsePattern */.E)(given).fault === undefined, {
+	error: ({ input }) => `has a pattern that cannot be used: ${(0,files_pattern/* parsePattern */.E)(String(input)).fault?.replace(/\.$/, '') ?? ''}`,
+}));
 const exception = schemas/* object */.Ikc({
 	'up-to': (0,schema/* described */.WY)(hash, 'This commit, and all before it, need no approval.'),
 	commit: (0,schema/* described */.WY)(hash, 'This commit needs no approval.'),
-	'version-bumps': (0,schema/* described */.WY)(schemas/* array */.YOg(schema/* text */.Qq).check(api/* _minLength */.m9(1, 'must have at least one pattern')), 'In these files, a change of nothing but version numbers needs no approval.'),
+	'version-bumps': (0,schema/* described */.WY)(schemas/* array */.YOg(pattern).check(api/* _minLength */.m9(1, 'must have at least one pattern')), 'In these files, a change of nothing but version numbers needs no approval.'),
 	reason,
 })
 	.check(schemas/* refine */.YPB((given) => [given['up-to'], given.commit, given['version-bumps']].filter(Boolean).length === 1, "must have either 'up-to' or 'commit', or else 'version-bumps'"));
@@ -440,7 +444,7 @@ const ADVICE = [
 	[/^duplicated mapping key/, 'this key is given twice. Keep one.'],
 ];
 const BARE_PATTERN = /(?<=(?:-|:) +|[[,] *)(?:[*!]|\{[^\s:{}]*\}(?=[^\s,\]]))(?:\{[^}\n]*\}|[^\s,\]])*/g;
-const MOST_MENDS = 50;
+const MOST_CORRECTIONS = 50;
 function faultOf(error) {
 	const reason = error instanceof js_yaml/* YAMLException */.tB ? error.reason : (0,errors/* causeOf */.rl)(error);
 	const text = ADVICE.find(([pattern]) => pattern.test(reason))?.[1] ?? `this is not valid YAML: ${reason}.`;
@@ -486,7 +490,7 @@ function readEvents(source) {
 			const bare = [...line.matchAll(BARE_PATTERN)].find(({ 0: typed, index }) => {
 				return index <= fault.offset - start && fault.offset - start <= index + typed.length;
 			});
-			if (!bare || faults.length === MOST_MENDS)
+			if (!bare || faults.length === MOST_CORRECTIONS)
 				return { events: [], faults: [...faults, fault] };
 			const at = start + bare.index;
 			faults.push(needsQuotes(at, bare[0]));

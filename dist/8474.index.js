@@ -205,7 +205,7 @@ function byPart(paths) {
 	const rest = [];
 	for (const members of (0,collections/* groupBy */.$z)(placed, ({ name }) => name.toLowerCase()).values()) {
 		const own = members.map(({ path }) => path);
-		const belongTogether = (0,collections/* unique */.Am)(own.map(external_node_path_.posix.dirname)).length > 1 && !own.every(isDocument);
+		const belongTogether = (0,collections/* unique */.Am)(own.map((path) => external_node_path_.posix.dirname(path))).length > 1 && !own.every(isDocument);
 		if (belongTogether || members.some(({ depth }) => depth))
 			parts.push({ name: members[0]?.name ?? '', members });
 		else

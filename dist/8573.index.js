@@ -85,6 +85,12 @@ async function evidenceMembers(store, assessments) {
 			records.set(...(await recordMember(store, entry)));
 	return [[_members_js__WEBPACK_IMPORTED_MODULE_10__/* .INDEX */ .hx, (0,_evidence_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .formatIndex */ .Qe)(assessments.flatMap(({ entries }) => entries))], ...records];
 }
+async function markdownMembers(head, { records = [] }) {
+	const members = [];
+	for (const { path } of records.filter(({ version }) => version !== null))
+		members.push([(0,_members_js__WEBPACK_IMPORTED_MODULE_10__/* .memberIn */ .Wy)('records', path), (await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, path, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_LIMIT */ .PS)) ?? '']);
+	return members;
+}
 async function isIndexIn(head, paths, store) {
 	for (const path of paths) {
 		const committed = await (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(head, path, _text_read_js__WEBPACK_IMPORTED_MODULE_7__/* .INDEX_LIMIT */ .bk);
@@ -128,8 +134,9 @@ async function gatherProofs(project, check) {
 		[_members_js__WEBPACK_IMPORTED_MODULE_10__/* .FILE_LIST */ .eW, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonText */ .s$)({ files: await (0,_file_list_js__WEBPACK_IMPORTED_MODULE_9__/* .listFiles */ .CS)(project, assessments, dir) })],
 		...(await evidenceMembers(evidence?.store, assessments)),
 	];
-	if (check.saveApprovals)
-		members.push([_members_js__WEBPACK_IMPORTED_MODULE_10__/* .APPROVALS */ .zo, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonText */ .s$)(await check.saveApprovals())]);
+	const approvals = await check.saveApprovals?.();
+	if (approvals)
+		members.push([_members_js__WEBPACK_IMPORTED_MODULE_10__/* .APPROVALS */ .zo, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonText */ .s$)(approvals)], ...(await markdownMembers(head, approvals)));
 	return { manifest, members };
 }
 
@@ -167,8 +174,8 @@ var gather = __webpack_require__(2645);
 var package_members = __webpack_require__(4483);
 // EXTERNAL MODULE: ./src/package/texts.ts + 1 modules
 var package_texts = __webpack_require__(9318);
-// EXTERNAL MODULE: ./src/package/verify/verify.ts + 26 modules
-var verify = __webpack_require__(7556);
+// EXTERNAL MODULE: ./src/package/verify/verify.ts + 30 modules
+var verify = __webpack_require__(7563);
 // EXTERNAL MODULE: ./node_modules/fflate/esm/index.mjs
 var esm = __webpack_require__(1306);
 ;// CONCATENATED MODULE: ./src/package/write-zip.ts

@@ -209,7 +209,7 @@ async function writeHtml(step, { plan, report }) {
 	if (!report)
 		return;
 	const path = inputs.html ?? (0,external_node_path_.join)(folder, 'review-report.html');
-	await (await Promise.all(/* import() */[__webpack_require__.e(7373), __webpack_require__.e(789)]).then(__webpack_require__.bind(__webpack_require__, 789))).writePage(path, plan, report, inputs.dir, host);
+	await (await Promise.all(/* import() */[__webpack_require__.e(7373), __webpack_require__.e(2126), __webpack_require__.e(9670)]).then(__webpack_require__.bind(__webpack_require__, 9670))).writePage(path, plan, report, inputs.dir, host);
 	recordDocument(step, path, 'review-html-path');
 }
 async function runExports(step, made) {
@@ -226,7 +226,7 @@ async function runExports(step, made) {
 	const file = inputs.package;
 	if (file !== undefined && made.check && made.collector) {
 		const [{ writePackage }, { findFiles }] = await Promise.all([
-			Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(1358), __webpack_require__.e(7556), __webpack_require__.e(8573)]).then(__webpack_require__.bind(__webpack_require__, 8573)),
+			Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(298), __webpack_require__.e(7373), __webpack_require__.e(8041), __webpack_require__.e(4843), __webpack_require__.e(8799), __webpack_require__.e(2126), __webpack_require__.e(7563), __webpack_require__.e(8573)]).then(__webpack_require__.bind(__webpack_require__, 8573)),
 			Promise.all(/* import() */[__webpack_require__.e(2377), __webpack_require__.e(5949)]).then(__webpack_require__.bind(__webpack_require__, 5949)),
 		]);
 		const proofs = await made.collector.proofs();
@@ -1546,7 +1546,7 @@ async function reindex(options, host) {
 	const skipped = paths.length - entries.length;
 	if (entries.length === 0 || (skipped > 0 && options.strict)) {
 		const problem = entries.length === 0 ? 'No usable PDF was found.' : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(skipped, 'PDF')} could not be indexed.`;
-		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${problem} ${unchanged}`, 'Mend or remove the files named above.');
+		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${problem} ${unchanged}`, 'Fix or remove the files named above.');
 	}
 	await nameDropped(options, entries, host);
 	await (0,_text_write_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFiles */ .h)([{ path: file, content: () => (0,_evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .formatIndex */ .Qe)(entries) }]);

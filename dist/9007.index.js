@@ -419,7 +419,7 @@ function revisionStore(revision, location, ref) {
 				if (bytes)
 					return bytes;
 			}
-			throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The evidence index ${location} is not in ${ref}.`, 'It must land there first. An index that the workflow downloads belongs outside the checkout.');
+			throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`The evidence index ${location} is not in ${ref}.`, 'It must be merged there first. An index that the workflow downloads belongs outside the checkout.');
 		},
 		// A link could lead anywhere in the repository.
 		readDocument: (path) => (0,_git_objects_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readFileAt */ ._T)(revision, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, path), _text_read_js__WEBPACK_IMPORTED_MODULE_5__/* .PDF_LIMIT */ .hq, { followLinks: false }),
@@ -628,7 +628,7 @@ const ADVICE = [
 	[/^duplicated mapping key/, 'this key is given twice. Keep one.'],
 ];
 const BARE_PATTERN = /(?<=(?:-|:) +|[[,] *)(?:[*!]|\{[^\s:{}]*\}(?=[^\s,\]]))(?:\{[^}\n]*\}|[^\s,\]])*/g;
-const MOST_MENDS = 50;
+const MOST_CORRECTIONS = 50;
 function faultOf(error) {
 	const reason = error instanceof js_yaml/* YAMLException */.tB ? error.reason : (0,errors/* causeOf */.rl)(error);
 	const text = ADVICE.find(([pattern]) => pattern.test(reason))?.[1] ?? `this is not valid YAML: ${reason}.`;
@@ -674,7 +674,7 @@ function readEvents(source) {
 			const bare = [...line.matchAll(BARE_PATTERN)].find(({ 0: typed, index }) => {
 				return index <= fault.offset - start && fault.offset - start <= index + typed.length;
 			});
-			if (!bare || faults.length === MOST_MENDS)
+			if (!bare || faults.length === MOST_CORRECTIONS)
 				return { events: [], faults: [...faults, fault] };
 			const at = start + bare.index;
 			faults.push(needsQuotes(at, bare[0]));

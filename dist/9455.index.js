@@ -988,7 +988,7 @@ async function reindex(options, host) {
 	const skipped = paths.length - entries.length;
 	if (entries.length === 0 || (skipped > 0 && options.strict)) {
 		const problem = entries.length === 0 ? 'No usable PDF was found.' : `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(skipped, 'PDF')} could not be indexed.`;
-		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${problem} ${unchanged}`, 'Mend or remove the files named above.');
+		throw new _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${problem} ${unchanged}`, 'Fix or remove the files named above.');
 	}
 	await nameDropped(options, entries, host);
 	await (0,_text_write_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFiles */ .h)([{ path: file, content: () => (0,_evidence_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .formatIndex */ .Qe)(entries) }]);
@@ -1151,7 +1151,7 @@ const ADVICE = [
 	[/^duplicated mapping key/, 'this key is given twice. Keep one.'],
 ];
 const BARE_PATTERN = /(?<=(?:-|:) +|[[,] *)(?:[*!]|\{[^\s:{}]*\}(?=[^\s,\]]))(?:\{[^}\n]*\}|[^\s,\]])*/g;
-const MOST_MENDS = 50;
+const MOST_CORRECTIONS = 50;
 function faultOf(error) {
 	const reason = error instanceof js_yaml/* YAMLException */.tB ? error.reason : (0,errors/* causeOf */.rl)(error);
 	const text = ADVICE.find(([pattern]) => pattern.test(reason))?.[1] ?? `this is not valid YAML: ${reason}.`;
@@ -1197,7 +1197,7 @@ function readEvents(source) {
 			const bare = [...line.matchAll(BARE_PATTERN)].find(({ 0: typed, index }) => {
 				return index <= fault.offset - start && fault.offset - start <= index + typed.length;
 			});
-			if (!bare || faults.length === MOST_MENDS)
+			if (!bare || faults.length === MOST_CORRECTIONS)
 				return { events: [], faults: [...faults, fault] };
 			const at = start + bare.index;
 			faults.push(needsQuotes(at, bare[0]));
