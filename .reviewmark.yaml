@@ -50,4 +50,4 @@ reviews:
     paths: [src/git/, src/text/, src/runtime/, __tests__/git/, __tests__/runtime/]
   - id: Harness
     title: End-to-end tests and test support
-    paths: [__tests__/compatibility/, __tests__/e2e/, __tests__/support/]
+    paths: [__tests__/compatibility/, __tests__/e2e/, __tests__/support/, __tests__/windows/]
