@@ -12,6 +12,7 @@ import {
   type Text,
 } from '../../document/model.js';
 import { groupBy } from '../../runtime/collections.js';
+import { shortHash } from '../../text/words.js';
 import type { ChainReport, Gap, Step } from '../verdict/chain-report.js';
 import { acrossSets, filesOf, type ChainOfSet } from './across-sets.js';
 import { BASES, basesIn, BASIS_ORDER } from './basis.js';
@@ -20,6 +21,9 @@ import { exceptionsIn } from './file-history.js';
 import { commitName, fileNames, minuteOf, person, pullName, setNames } from './phrases.js';
 import { authorOf, requirementOf } from './pulls-document.js';
 import type { SetReport } from './report.js';
+
+/** One commit can touch every file. The JSON, the page and `--explain` have them all. */
+const MOST_FILES = 10;
 
 function startOf({ start: { kind, commit, record }, complete }: ChainReport): Text {
   const at = commitName(commit ?? '');
@@ -83,9 +87,19 @@ export function gapBlocks(sets: readonly ChainOfSet[]): Document {
     sets,
     ({ gaps }) => gaps,
     ({ commit, reason }) => [commit, reason],
-  ).map((gap) => [...gapCells(gap.first), setNames(gap.ids), fileNames(filesOf(gap))]);
+  ).map((gap) => {
+    const [{ reason, commit, author }, files] = [gap.first, filesOf(gap)];
+    const facts: Text[] = [
+      ['❌ ', literal(reason)],
+      ...(commit === null || reason.includes(shortHash(commit)) ? [] : [['Commit: ', commitName(commit)]]),
+      ...(author === undefined ? [] : [['Author: ', person(author)]]),
+      ['Sets: ', setNames(gap.ids)],
+    ];
+    const rest = files.length > MOST_FILES ? ` and ${files.length - MOST_FILES} more` : '';
+    return [joined(facts, '. '), [fileNames(files.slice(0, MOST_FILES)), rest]];
+  });
   if (rows.length === 0) return [];
-  return [heading(1, 'Gaps'), table(['Gap', 'Commit', 'Author', 'Sets', 'Files'], rows)];
+  return [heading(1, 'Gaps'), table(['Gap', 'Files'], rows)];
 }
 
 function filesByBasis(set: SetReport): Text {
@@ -94,7 +108,7 @@ function filesByBasis(set: SetReport): Text {
     const amount = files.get(basis)?.length;
     return amount ? `${BASES[basis].label}: ${amount}` : [];
   });
-  return parts.join(', ');
+  return joined(parts, ', ');
 }
 
 /** A row for each set whose approvals were examined. */
@@ -104,7 +118,9 @@ export function approvalsBlocks(sets: readonly SetReport[]): Document {
     if (!approvals) return [];
     const exceptions = exceptionsIn(set).filter(({ files }) => files.length > 0);
     const isOutgrown = approvals.start.kind === 'up-to' && exceptions.every(({ kind }) => kind !== 'up-to');
-    const start = isOutgrown ? ({ kind: 'creation', commit: null } as const) : approvals.start;
+    const start = isOutgrown
+      ? ({ kind: 'creation', commit: null } as const)
+      : { ...approvals.start, record: undefined };
     const counts = [approvals.steps, exceptions].map(({ length }) => String(length));
     return [[named('set', id), startOf({ ...approvals, start }), ...counts, filesByBasis(set)]];
   });
