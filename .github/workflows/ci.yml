@@ -25,6 +25,8 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 20
+      - uses: mamba-org/setup-micromamba@v2 # for veraPDF
+        if: runner.os == 'Linux'
       - run: bash .ci/run
         shell: bash
       - uses: ./
