@@ -10,6 +10,12 @@ export interface CommitStatus {
   readonly url: string | undefined;
 }
 
+function shortened(text: string): string {
+  return text.length > DESCRIPTION_LIMIT
+    ? `${text.slice(0, DESCRIPTION_LIMIT).replace(/ ?\S{1,20}$|.$/, '')}…`
+    : text;
+}
+
 /** The newest status of a name is the one that counts, whichever run wrote it. */
 export async function writeStatus(
   client: Client,
@@ -22,7 +28,7 @@ export async function writeStatus(
       context: name,
       state,
       // GitHub refuses characters beyond the Basic Multilingual Plane here.
-      description: description.replace(/[\u{10000}-\u{10ffff}]/gu, '?').slice(0, DESCRIPTION_LIMIT),
+      description: shortened(description.replace(/[\u{10000}-\u{10ffff}]/gu, '?')),
       target_url: url,
     }),
   );
