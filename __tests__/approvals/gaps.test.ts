@@ -98,3 +98,9 @@ describe('a set is not Current after', () => {
     expect(await gapsOf(forge)).toMatchObject([{ commit: pushed.hash }]);
   });
 });
+
+test('the command spells out every exception, however many there are', async () => {
+  const forge = approvedProject();
+  for (let line = 0; line < 25; line++) forge.push({ 'pump/motor.c': text({ [line]: 'pushed' }) });
+  expect((await gate(forge)).stderr.match(/- \{ commit: /g)).toHaveLength(25);
+});

@@ -99,7 +99,13 @@ async function check(
   const wantsDocuments = wantsReport || places.plan !== undefined || terminal.isWatched;
   const result = await checkReviews(
     options,
-    { enforcement: enforcementOf(run), wantsReport, wantsDocuments, whileOpen: collector?.whileOpen },
+    {
+      enforcement: enforcementOf(run),
+      wantsReport,
+      wantsDocuments,
+      mostExceptions: Infinity,
+      whileOpen: collector?.whileOpen,
+    },
     host,
   );
 

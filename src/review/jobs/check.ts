@@ -32,6 +32,8 @@ export interface CheckRequest {
   readonly wantsReport: boolean;
   /** False where only the verdict is wanted, which saves asking git what the documents are of. */
   readonly wantsDocuments?: boolean;
+  /** How many exceptions the advice may spell out, where there is room for more than in a comment. */
+  readonly mostExceptions?: number;
   /** Runs before the project is closed, for what needs its store or history. */
   readonly whileOpen?: (project: Project, check: Check) => Promise<void>;
 }
@@ -142,7 +144,8 @@ export async function checkProject(opened: Project, request: CheckRequest): Prom
   );
   const advised = { ...project, definitionBytes: project.edits?.proposed?.bytes ?? project.definitionBytes };
   const verdict = {
-    advice: broken.length > 0 ? (await import('../verdict/gap-advice.js')).gapAdvice(advised, broken) : [],
+    advice:
+      broken.length > 0 ? (await import('../verdict/gap-advice.js')).gapAdvice(advised, broken, request) : [],
     ...{ plan, assessments, evidenceError, evidence, findings, editsNote, rulesApproval },
     saveApprovals: judged?.save,
     refusal: refusalFor(findings, editsNote),
