@@ -86,9 +86,26 @@ describe('the JSON Schemas', () => {
   });
 });
 
-test.each(PAGES)('every link in %s leads to a file', (page) => {
-  const targets = nodesOf(parseGfm(read(page))).flatMap(({ url }) =>
-    url && !/^(https:|#)/.test(url) ? url.split('#')[0] : [],
+/** As GitHub makes them from the headings. */
+function anchorsOf(page) {
+  const textOf = (node) => node.value ?? node.children.map(textOf).join('');
+  const titles = nodesOf(parseGfm(read(page)), 'heading').map(textOf);
+  return titles.map((title) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+}
+
+test.each(PAGES)('every link in %s leads to a file, and to its heading', (page) => {
+  const urls = nodesOf(parseGfm(read(page))).flatMap(({ url }) =>
+    url && !url.startsWith('https:') ? url : [],
+  );
+  const isBroken = (url) => {
+    const [path, anchor] = url.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  };
+  expect(urls.filter(isBroken)).toEqual([]);
 });
