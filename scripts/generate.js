@@ -1,4 +1,4 @@
-// Writes the JSON Schemas, and the tables of docs/action.md. With --check, it only fails if one is stale.
+// Writes the JSON Schemas, and the tables of docs/action.md and docs/package.md. With --check, it only fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { register } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -9,6 +9,8 @@ import { toJSONSchema } from 'zod/mini';
 register('./typescript-hooks.js', import.meta.url);
 const { configSchema } = await import('../src/notes/config/schema.ts');
 const { definitionSchema } = await import('../src/review/project/definition-schema.ts');
+
+const { ROWS } = await import('../src/package/fields.ts');
 
 const pathOf = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 const read = (name) => (existsSync(pathOf(name)) ? readFileSync(pathOf(name), 'utf8') : '');
@@ -37,10 +39,12 @@ function inputGroups() {
   return groups;
 }
 
+function table(header, rows) {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
 function withTables(page) {
   const { inputs, outputs } = parse(read('action.yml'));
-  const table = (header, rows) =>
-    [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
   const code = (text) => (text === undefined ? '' : `\`${text}\``);
   const tables = {
     inputs: inputGroups()
@@ -49,13 +53,24 @@ function withTables(page) {
         return `### ${title.trim()}\n\n${table(['Input', 'Default', 'Meaning'], rows)}`;
       })
       .join('\n\n'),
+    claims: table(
+      ['Claim', 'Is', 'From or against', 'In'],
+      ROWS.map(({ claim, kind, by = '', fields }) => [
+        claim,
+        kind,
+        by,
+        Object.keys(fields)
+          .map((name) => code(name.replace('documents/', '')))
+          .join(', '),
+      ]),
+    ),
     outputs: table(
       ['Output', 'Value'],
       Object.entries(outputs).map(([name, { description }]) => [code(name), description]),
     ),
   };
   return page.replace(
-    /(<!-- (\w+) from action\.yml -->)[^]*?(<!-- end -->)/g,
+    /(<!-- (\w+) from [\w.]+ -->)[^]*?(<!-- end -->)/g,
     (_, start, name, end) => `${start}\n\n${tables[name]}\n\n${end}`,
   );
 }
@@ -64,6 +79,7 @@ const files = {
   'schemas/buildmark.schema.json': jsonSchema(configSchema, '.buildmark.yaml'),
   'schemas/reviewmark.schema.json': jsonSchema(definitionSchema, '.reviewmark.yaml'),
   'docs/action.md': withTables(read('docs/action.md')),
+  'docs/package.md': withTables(read('docs/package.md')),
 };
 
 for (const [name, raw] of Object.entries(files)) {
