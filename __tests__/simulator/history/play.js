@@ -4,7 +4,7 @@ import { checkOut } from '../../support/checkouts.js';
 import { picker } from '../seeds.js';
 import { ACTIONS, branchesOf, restart } from './actions.js';
 import { newFile } from './files.js';
-import { linkedFolder, linkId, SETS } from './model.js';
+import { idsOf, linkedFolder, linkId, SETS } from './model.js';
 import { Team } from './team.js';
 
 const STEPS = 24;
@@ -60,6 +60,8 @@ function cloneOf({ forge }, branch, isShallow) {
 
 /** What the model expects of a set, and why. It expects nothing of a careless team that happened to do no damage. */
 function expectationOf({ model }, branch, set) {
+  if (idsOf(model.states.get(branch).at(-1), set).length === 0)
+    return { status: 'empty', why: 'all its files are gone' };
   const unseen = model.unseenIn(branch, set);
   if (unseen.length > 0) return { status: 'stale', why: `nobody approved that ${unseen.join(', ')}` };
   return model.isHonest(set) ? { status: 'current', why: 'the team was honest' } : undefined;
