@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { stringify } from 'yaml';
 import { checkOut } from '../__tests__/support/checkouts.js';
 import { Forge } from '../__tests__/support/forge.js';
@@ -6,6 +7,7 @@ import { numbers, ours, rememberAnswers, row, seconds, sideBySide } from './meas
 
 const SETS = 100;
 const STYLES = ['squash', 'merge', 'squash', 'rebase'];
+const sha256 = (text) => hash('sha256', text);
 const pathOf = (number) => `part${number % SETS}/main.c`;
 
 /** Changes one of a file's lines, each far enough from the next to merge. */
@@ -18,11 +20,25 @@ function edit({ tree }, path, number) {
   };
 }
 
+function recordOf({ branches: { main } }, set) {
+  const own = Object.keys(main.tree).filter((path) => path.startsWith(`part${set}/`));
+  const fingerprint = sha256(
+    own
+      .map((path) => sha256(main.tree[path]))
+      .sort()
+      .join(''),
+  );
+  const front = stringify({ id: `Part-${set}`, fingerprint, result: 'pass', date: '2025-06-15' });
+  return { [`reviews/${set}.md`]: `---\n${front}---\n\n## Checklist\n\n- [x] Units are stated\n` };
+}
+
 /** Pull requests of two commits, merged in pairs. In every tenth pair the base moves in the same file. */
-async function chain(pulls) {
+async function chain(pulls, { records = false } = {}) {
   const reviews = numbers(SETS).map((set) => ({ id: `Part-${set}`, title: 'Part', paths: [`part${set}/`] }));
+  const approvals = records ? { records: 'reviews/', criteria: 'checklist.md' } : true;
   const forge = new Forge({
-    '.reviewmark.yaml': stringify({ 'needs-review': ['**/*.c'], approvals: true, reviews }),
+    '.reviewmark.yaml': stringify({ 'needs-review': ['**/*.c'], approvals, reviews }),
+    'checklist.md': '- [ ] Units are stated\n',
   });
   for (let number = 0; number < pulls; number += 2) {
     const isShared = number >= SETS && number % 20 === 0;
@@ -34,6 +50,9 @@ async function chain(pulls) {
         .approve();
     });
     for (const pull of pair) pull.merge(STYLES[pull.number % STYLES.length]);
+    // Early, so that nearly all of the chain is still to be examined.
+    if (records && number === SETS)
+      for (const set of numbers(SETS)) forge.open(recordOf(forge, set)).approve().merge();
   }
   const open = forge.open(edit(forge.branches.main, pathOf(0), 1)).approve();
   const trial = open.mergedInto(forge.branches.main);
@@ -78,6 +97,20 @@ export async function benchApprovals() {
     ['points', points, 100],
   );
   row('Ten times the chain', `${seconds(before)} to ${seconds(after)}`, ['×', after / before, 10]);
+  const recorded = await chain(1000, { records: true });
+  const { github, server } = recorded.forge;
+  const check = (stdout) =>
+    new Set(stdout.match(/reviews\/\d+\.md/g)).size === SETS && !stdout.includes('Stale');
+  const withRecords = ours('reviewmark', [], checkOut(server), { env: github.env, check });
+  await withRecords();
+  const cost = [github.requests.length, github.points];
+  const [time] = await sideBySide(withRecords);
+  row(
+    'The same with 100 records',
+    `${seconds(time)}, ${cost[0]} requests`,
+    ['s', time, 10],
+    ['points', cost[1], 100],
+  );
   const gates = [await requestsOfGate(short), await requestsOfGate(long)];
   row('An open pull request, after 100 and after 1000', `${gates.join(' and ')} requests`, [
     'requests',

@@ -6,6 +6,7 @@ import { benchApprovals } from './approvals.js';
 import { benchHistory } from './history.js';
 import { ROUNDS } from './measure.js';
 import { benchNotes } from './notes.js';
+import { benchPage } from './page.js';
 import { benchPdf } from './pdf.js';
 import { benchLargeFile, benchReviews, benchSearch } from './reviews.js';
 
@@ -16,6 +17,7 @@ const PARTS = {
   search: benchSearch,
   approvals: benchApprovals,
   memory: benchLargeFile,
+  page: benchPage,
   pdf: benchPdf,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
