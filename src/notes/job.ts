@@ -67,10 +67,17 @@ async function gather(job: Job): Promise<Facts> {
   const { options, host, connector, config } = job;
   const history = await historyFor(job);
   host.log.progress('Reading the history');
-  const repository = connector.addresses?.repository;
-  const range = await findRange({ history, options, host, repository, tracker: job.tracker });
+  const { addresses } = connector;
+  const range = await findRange({
+    history,
+    options,
+    host,
+    addresses,
+    repository: addresses?.repository,
+    tracker: job.tracker,
+  });
   const tracker = await job.tracker;
-  const sources = { history, tracker, addresses: connector.addresses, log: host.log };
+  const sources = { history, tracker, addresses, log: host.log };
   const [release, bugs, touching] = await Promise.all([
     findRelease(range, sources),
     job.wantsBugs ? tracker?.issuesMarked(isBugName) : undefined,

@@ -3,6 +3,7 @@ import { getOrAdd, unique } from '../../runtime/collections.js';
 import { UserError } from '../../runtime/errors.js';
 import type { Addresses } from '../../tracker/addresses.js';
 import type { Issue, PullRequest, Tracker } from '../../tracker/tracker.js';
+import { askAhead } from './ask-ahead.js';
 import { claimsIn, type Claim } from './claims.js';
 import { isMerge, workOf, type Graph } from './graph.js';
 import { claimedPull, isAdvisory, isPullMerge } from './messages.js';
@@ -146,18 +147,21 @@ async function pullsBehind(commit: Commit, graph: Graph, tracker: Tracker): Prom
 }
 
 /** The changes as the tracker knows them. */
-export async function changesFromTracker(graph: Graph, tracker: Tracker): Promise<Change[]> {
+export async function changesFromTracker(
+  graph: Graph,
+  tracker: Tracker,
+  addresses: Addresses | undefined,
+): Promise<Change[]> {
   const collector = new ChangeCollector(graph);
-  await Promise.all(
-    graph.commits.map(async (commit) => {
-      for (const pull of await pullsBehind(commit, graph, tracker)) {
-        const rebased = pull.rebasedOnto === undefined ? undefined : graph.runAfter(pull.rebasedOnto, commit);
-        collector.add(
-          pull,
-          rebased ?? (commit.hash === pull.mergeCommit ? graph.withBranch(commit) : [commit]),
-        );
-      }
-    }),
-  );
+  const asked = graph.commits.map(async (commit) => {
+    for (const pull of await pullsBehind(commit, graph, tracker)) {
+      const rebased = pull.rebasedOnto === undefined ? undefined : graph.runAfter(pull.rebasedOnto, commit);
+      collector.add(
+        pull,
+        rebased ?? (commit.hash === pull.mergeCommit ? graph.withBranch(commit) : [commit]),
+      );
+    }
+  });
+  await Promise.all([...asked, askAhead(graph, tracker, addresses)]);
   return collector.finish();
 }

@@ -2,7 +2,7 @@ import type { Commit } from '../../git/objects/history.js';
 import { groupBy } from '../../runtime/collections.js';
 import type { Issue, PullRequest } from '../../tracker/tracker.js';
 import { ownersOf, requirePull, type Change } from './changes.js';
-import { withClosedIssues } from './closing.js';
+import { withClosedIssues } from './closed-issues.js';
 import { ownMessages, saysBackport, titlesAgree } from './copies.js';
 import { isMerge, workOf } from './graph.js';
 import { sourcesOf, type Source } from './sources.js';

@@ -48,7 +48,7 @@ export async function findChanges(
     // Where pull requests have a sign of their own, a `(#45)` names an issue.
     return addresses?.pullSign ? told : originalsFromMessages(told, earlier);
   }
-  arrived ??= await changesFromTracker(graph, tracker);
+  arrived ??= await changesFromTracker(graph, tracker, addresses);
   return originalsFromTracker(arrived, { tracker, addresses, graph, earlier });
 }
 

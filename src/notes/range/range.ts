@@ -1,4 +1,5 @@
 import type { Commit } from '../../git/objects/history.js';
+import type { Addresses } from '../../tracker/addresses.js';
 import type { Tracker } from '../../tracker/tracker.js';
 import { changesFromTracker, type Change } from '../changes/changes.js';
 import { Graph } from '../changes/graph.js';
@@ -37,6 +38,7 @@ export interface Range {
 }
 
 interface Search extends Request {
+  readonly addresses: Addresses | undefined;
   /** Still loading while git is asked. */
   readonly tracker: Promise<Tracker | undefined>;
 }
@@ -79,7 +81,7 @@ async function searchRange(search: Search): Promise<Range> {
     tracker && options.history !== 'tags'
       ? await Promise.all([
           publishedBaseline(candidates, nearest, tracker),
-          changesFromTracker(likely.graph, tracker),
+          changesFromTracker(likely.graph, tracker, search.addresses),
           findInverses(likely.graph, history, host.log),
         ])
       : [{ tag: nearest, nearest }];
