@@ -179,11 +179,16 @@ export async function checkProject(opened: Project, request: CheckRequest): Prom
  * first.
  */
 export function checkReviews(options: ReviewOptions, request: CheckRequest, host: Host): Promise<Check> {
-  return withProject(options, host, async (project) => {
-    const check = await checkProject(project, request);
-    await request.whileOpen?.(project, check);
-    return check;
-  });
+  return withProject(
+    options,
+    host,
+    async (project) => {
+      const check = await checkProject(project, request);
+      await request.whileOpen?.(project, check);
+      return check;
+    },
+    { asksAhead: request.wantsDocuments ?? true },
+  );
 }
 
 /** One line on how things stand. */
