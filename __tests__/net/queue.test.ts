@@ -2,15 +2,15 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { BatchQueue } from '../../src/net/queue.js';
 
-/** A queue of batches of two, whose replies come when the test says so. */
-function queueOf(atOnce) {
+/** A queue whose replies come when the test says so. */
+function queueOf(atOnce, batchSize = 2) {
   const sent = [];
   const replies = [];
   const send = (questions) => {
     sent.push(questions.join(''));
     return new Promise((resolve) => replies.push(() => resolve(questions.map((text) => text.toUpperCase()))));
   };
-  const queue = new BatchQueue(send, { batchSize: 2, atOnce });
+  const queue = new BatchQueue(send, { batchSize, atOnce });
   const ask = (letters) => Promise.all([...letters].map((letter) => queue.ask(letter)));
   return { sent, replies, ask };
 }
@@ -28,12 +28,14 @@ test('questions asked together all leave before any reply, the last few too', as
   expect(await answers).toEqual([...'ABCDE']);
 });
 
-test('while a reply is due, a later batch waits until it is full', async () => {
-  const { sent, replies, ask } = queueOf(8);
+test('while a reply is due, a later batch waits until it is a quarter full', async () => {
+  const { sent, replies, ask } = queueOf(8, 8);
   ask('a');
   await settle();
-  ask('bcd');
-  await settle();
+  for (const letter of 'bcd') {
+    ask(letter);
+    await settle();
+  }
   expect(sent).toEqual(['a', 'bc']);
   for (const reply of replies) reply();
   await settle();

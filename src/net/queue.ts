@@ -11,7 +11,7 @@ export interface QueueLimits {
 }
 
 /**
- * Sends questions in batches. While replies are still due, a batch that is not full is held back, because
+ * Sends questions in batches. While replies are still due, a batch that is under a quarter full is held back, because
  * those replies raise further questions that would otherwise each take a request of their own.
  */
 export class BatchQueue<Question> {
@@ -42,7 +42,7 @@ export class BatchQueue<Question> {
       this.isScheduled = false;
       const { batchSize, atOnce } = this.limits;
       if (this.inFlight === 0) this.released = this.waiting.length;
-      if (this.inFlight >= atOnce || (this.released <= 0 && this.waiting.length < batchSize)) return;
+      if (this.inFlight >= atOnce || (this.released <= 0 && this.waiting.length < batchSize / 4)) return;
       this.released -= batchSize;
       void this.dispatch(this.waiting.splice(0, batchSize));
       this.schedule();

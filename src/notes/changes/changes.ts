@@ -146,6 +146,15 @@ async function pullsBehind(commit: Commit, graph: Graph, tracker: Tracker): Prom
   return Promise.all(numbers.map((number) => requirePull(tracker, number)));
 }
 
+/**
+ * A rebased commit does not name its pull request, so the answer about it raises a second question. Every other one of
+ * them finds nearly all such pull requests, and goes first so that those questions can travel with the rest.
+ */
+function inOrderOfAsking(commits: readonly Commit[]): Commit[] {
+  const unnamed = commits.filter((commit) => !claimedPull(commit));
+  return unique([...unnamed.filter((_, index) => index % 2 === 0), ...commits]);
+}
+
 /** The changes as the tracker knows them. */
 export async function changesFromTracker(
   graph: Graph,
@@ -153,7 +162,7 @@ export async function changesFromTracker(
   addresses: Addresses | undefined,
 ): Promise<Change[]> {
   const collector = new ChangeCollector(graph);
-  const asked = graph.commits.map(async (commit) => {
+  const asked = inOrderOfAsking(graph.commits).map(async (commit) => {
     for (const pull of await pullsBehind(commit, graph, tracker)) {
       const rebased = pull.rebasedOnto === undefined ? undefined : graph.runAfter(pull.rebasedOnto, commit);
       collector.add(
