@@ -100,7 +100,7 @@ export interface ChainFacts {
   readonly parents: ReadonlyMap<string, readonly string[]>;
   /** Those that have been read. */
   readonly commits: ReadonlyMap<string, CommitFacts>;
-  /** For each commit that the tracker was asked about, the pull requests that end in it, widest first. */
+  /** For each commit that the tracker was asked about, the pull requests that end in it: a fast-forward first, and then the widest. */
   readonly merges: ReadonlyMap<string, readonly PullMerge[]>;
 }
 

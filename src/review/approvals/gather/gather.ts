@@ -26,6 +26,9 @@ const GROWTH = 8;
 
 const keyOf = ({ pull, isBranch }: Span) => `${pull.number} ${isBranch ?? false}`;
 
+/** After a fast-forward, the first parent is no base: others that GitHub then took as merged are measured from it in vain. */
+const isForwarded = (merge: PullMerge) => Number(!merge.isBranch && merge.pull.head === endOf(merge));
+
 /** True if reading on could make it whole, or would let one piece of advice close all its gaps. */
 function isWorthReading({ gaps }: Chain): boolean {
   return gaps.every(({ earlier, isVersionBump }) => earlier ?? isVersionBump);
@@ -162,7 +165,9 @@ export class Gatherer {
     const others = this.merges.get(endOf(merge))?.filter((other) => keyOf(other) !== keyOf(merge)) ?? [];
     this.merges.set(
       endOf(merge),
-      [...others, merge].sort((a, b) => b.commits.length - a.commits.length),
+      [...others, merge].sort(
+        (a, b) => isForwarded(b) - isForwarded(a) || b.commits.length - a.commits.length,
+      ),
     );
   }
 
