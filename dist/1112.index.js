@@ -111,8 +111,8 @@ const APPROVALS_SUITE = {
 	},
 };
 
-// EXTERNAL MODULE: ./src/notes/job.ts + 46 modules
-var job = __webpack_require__(1695);
+// EXTERNAL MODULE: ./src/notes/job.ts + 48 modules
+var job = __webpack_require__(2447);
 ;// CONCATENATED MODULE: ./src/selftest/notes-sample.ts
 
 const WEB = 'https://github.com/example/pump';

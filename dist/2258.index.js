@@ -602,7 +602,7 @@ class BatchQueue {
 			const { batchSize, atOnce } = this.limits;
 			if (this.inFlight === 0)
 				this.released = this.waiting.length;
-			if (this.inFlight >= atOnce || (this.released <= 0 && this.waiting.length < batchSize))
+			if (this.inFlight >= atOnce || (this.released <= 0 && this.waiting.length < batchSize / 4))
 				return;
 			this.released -= batchSize;
 			void this.dispatch(this.waiting.splice(0, batchSize));

@@ -668,7 +668,7 @@ async function checkProject(opened, request) {
 	const broken = [...(compared?.failing ?? []), ...(assessments ?? [])].filter(({ set, approvals }) => approvals?.gaps.length && owed.has(set.rules.id));
 	const advised = { ...project, definitionBytes: project.edits?.proposed?.bytes ?? project.definitionBytes };
 	const verdict = {
-		advice: broken.length > 0 ? (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8317)]).then(__webpack_require__.bind(__webpack_require__, 8317))).gapAdvice(advised, broken) : [],
+		advice: broken.length > 0 ? (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(8317)]).then(__webpack_require__.bind(__webpack_require__, 8317))).gapAdvice(advised, broken, request) : [],
 		...{ plan, assessments, evidenceError, evidence, findings, editsNote, rulesApproval },
 		saveApprovals: judged?.save,
 		refusal: refusalFor(findings, editsNote),
@@ -694,7 +694,7 @@ function checkReviews(options, request, host) {
 		const check = await checkProject(project, request);
 		await request.whileOpen?.(project, check);
 		return check;
-	});
+	}, { asksAhead: request.wantsDocuments ?? true });
 }
 function summarize({ plan, assessments }) {
 	const coverage = `${plan.needed - plan.uncovered.length} of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(plan.needed, 'file')} covered`;

@@ -36,14 +36,15 @@ function filesOf({ uses }) {
 /* harmony export */   mh: () => (/* binding */ approvalsOf),
 /* harmony export */   vP: () => (/* binding */ gapBlocks)
 /* harmony export */ });
-/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9844);
-/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9429);
-/* harmony import */ var _across_sets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(150);
-/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4977);
-/* harmony import */ var _exceptions_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(363);
-/* harmony import */ var _file_history_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1300);
-/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1973);
-/* harmony import */ var _pulls_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5289);
+/* harmony import */ var _document_model_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9844);
+/* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9429);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
+/* harmony import */ var _across_sets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(150);
+/* harmony import */ var _basis_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4977);
+/* harmony import */ var _exceptions_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(363);
+/* harmony import */ var _file_history_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1300);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1973);
+/* harmony import */ var _pulls_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5289);
 
 
 
@@ -52,12 +53,14 @@ function filesOf({ uses }) {
 
 
 
+
+const MOST_FILES = 10;
 function startOf({ start: { kind, commit, record }, complete }) {
-	const at = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .commitName */ .l3)(commit ?? '');
+	const at = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .commitName */ .l3)(commit ?? '');
 	if (!complete)
 		return 'Not examined beyond the gap';
 	return {
-		record: [record === undefined ? 'Its record' : (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(record), ', at commit ', at],
+		record: [record === undefined ? 'Its record' : (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .eu)(record), ', at commit ', at],
 		'up-to': ['An exception, up to commit ', at],
 		base: ['The base of this change, commit ', at],
 		creation: 'The creation of each file',
@@ -65,66 +68,78 @@ function startOf({ start: { kind, commit, record }, complete }) {
 }
 function approvalsOf(step) {
 	const approvals = step.approvers.map(({ login, time, commit }) => [
-		[(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .person */ .MV)(login), step.coAuthors?.includes(login) ? ' (a co-author)' : ''],
-		[' approved ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .commitName */ .l3)(commit), ' on ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .minuteOf */ .iA)(time)],
+		[(0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .person */ .MV)(login), step.coAuthors?.includes(login) ? ' (a co-author)' : ''],
+		[' approved ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .commitName */ .l3)(commit), ' on ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .minuteOf */ .iA)(time)],
 	]);
-	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .joined */ .oR)(approvals, '; '), (0,_pulls_document_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementOf */ .h2)(step)];
+	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .joined */ .oR)(approvals, '; '), (0,_pulls_document_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementOf */ .h2)(step)];
 }
 function gapCells({ reason, commit, author }) {
 	return [
-		['❌ ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(reason)],
-		commit === null ? 'none' : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .commitName */ .l3)(commit),
-		author === undefined ? 'not known' : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .person */ .MV)(author),
+		['❌ ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .eu)(reason)],
+		commit === null ? 'none' : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .commitName */ .l3)(commit),
+		author === undefined ? 'not known' : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .person */ .MV)(author),
 	];
 }
 function criteriaLine({ path, sha256 }, where = '') {
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)('Approving', where, ' attests ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(path), ' (SHA-256 ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(sha256), ').');
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)('Approving', where, ' attests ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(path), ' (SHA-256 ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(sha256), ').');
 }
 function chainBlocks(chain) {
 	const { steps, exceptions, gaps, criteria } = chain;
 	const approved = steps.map((step) => [
-		(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .pullName */ .N4)(step.pullRequest, step.url),
-		(0,_pulls_document_js__WEBPACK_IMPORTED_MODULE_3__/* .authorOf */ .rM)(step),
-		(0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .fileNames */ .jx)(step.files),
+		(0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .pullName */ .N4)(step.pullRequest, step.url),
+		(0,_pulls_document_js__WEBPACK_IMPORTED_MODULE_4__/* .authorOf */ .rM)(step),
+		(0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .fileNames */ .jx)(step.files),
 		approvalsOf(step),
 	]);
 	const excepted = exceptions.map((use) => [
-		(0,_exceptions_document_js__WEBPACK_IMPORTED_MODULE_1__/* .exceptionName */ .HT)(use),
-		use.kind === 'up-to' ? 'All' : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .fileNames */ .jx)(use.files),
-		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(use.reason),
+		(0,_exceptions_document_js__WEBPACK_IMPORTED_MODULE_2__/* .exceptionName */ .HT)(use),
+		use.kind === 'up-to' ? 'All' : (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .fileNames */ .jx)(use.files),
+		(0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .prose */ .CS)(use.reason),
 	]);
-	const missing = gaps.map((gap) => [...gapCells(gap), (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .fileNames */ .jx)(gap.files)]);
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)('The approvals start from: ', startOf(chain), '.'), criteria !== null && criteriaLine(criteria), steps.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Pull request', 'Author', 'Files', 'Approvals'], approved), excepted.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Exception', 'Files', 'Reason'], excepted), missing.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Gap', 'Commit', 'Author', 'Files'], missing));
+	const missing = gaps.map((gap) => [...gapCells(gap), (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .fileNames */ .jx)(gap.files)]);
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)('The approvals start from: ', startOf(chain), '.'), criteria !== null && criteriaLine(criteria), steps.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .table */ .tp)(['Pull request', 'Author', 'Files', 'Approvals'], approved), excepted.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .table */ .tp)(['Exception', 'Files', 'Reason'], excepted), missing.length > 0 && (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .table */ .tp)(['Gap', 'Commit', 'Author', 'Files'], missing));
 }
 function gapBlocks(sets) {
-	const rows = (0,_across_sets_js__WEBPACK_IMPORTED_MODULE_5__/* .acrossSets */ .T3)(sets, ({ gaps }) => gaps, ({ commit, reason }) => [commit, reason]).map((gap) => [...gapCells(gap.first), (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .setNames */ .j3)(gap.ids), (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .fileNames */ .jx)((0,_across_sets_js__WEBPACK_IMPORTED_MODULE_5__/* .filesOf */ .R8)(gap))]);
+	const rows = (0,_across_sets_js__WEBPACK_IMPORTED_MODULE_6__/* .acrossSets */ .T3)(sets, ({ gaps }) => gaps, ({ commit, reason }) => [commit, reason]).map((gap) => {
+		const [{ reason, commit, author }, files] = [gap.first, (0,_across_sets_js__WEBPACK_IMPORTED_MODULE_6__/* .filesOf */ .R8)(gap)];
+		const facts = [
+			['❌ ', (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .eu)(reason)],
+			...(commit === null || reason.includes((0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(commit)) ? [] : [['Commit: ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .commitName */ .l3)(commit)]]),
+			...(author === undefined ? [] : [['Author: ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .person */ .MV)(author)]]),
+			['Sets: ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .setNames */ .j3)(gap.ids)],
+		];
+		const rest = files.length > MOST_FILES ? ` and ${files.length - MOST_FILES} more` : '';
+		return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .joined */ .oR)(facts, '. '), [(0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .fileNames */ .jx)(files.slice(0, MOST_FILES)), rest]];
+	});
 	if (rows.length === 0)
 		return [];
-	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(1, 'Gaps'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Gap', 'Commit', 'Author', 'Sets', 'Files'], rows)];
+	return [(0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .heading */ .R_)(1, 'Gaps'), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .table */ .tp)(['Gap', 'Files'], rows)];
 }
 function filesByBasis(set) {
-	const files = (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(set.files, (0,_basis_js__WEBPACK_IMPORTED_MODULE_0__/* .basesIn */ .aj)(set));
-	const parts = _basis_js__WEBPACK_IMPORTED_MODULE_0__/* .BASIS_ORDER */ .oY.flatMap((basis) => {
+	const files = (0,_runtime_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(set.files, (0,_basis_js__WEBPACK_IMPORTED_MODULE_1__/* .basesIn */ .aj)(set));
+	const parts = _basis_js__WEBPACK_IMPORTED_MODULE_1__/* .BASIS_ORDER */ .oY.flatMap((basis) => {
 		const amount = files.get(basis)?.length;
-		return amount ? `${_basis_js__WEBPACK_IMPORTED_MODULE_0__/* .BASES */ .NY[basis].label}: ${amount}` : [];
+		return amount ? `${_basis_js__WEBPACK_IMPORTED_MODULE_1__/* .BASES */ .NY[basis].label}: ${amount}` : [];
 	});
-	return parts.join(', ');
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .joined */ .oR)(parts, ', ');
 }
 function approvalsBlocks(sets) {
 	const rows = sets.flatMap((set) => {
 		const { id, approvals } = set;
 		if (!approvals)
 			return [];
-		const exceptions = (0,_file_history_js__WEBPACK_IMPORTED_MODULE_7__/* .exceptionsIn */ .C)(set).filter(({ files }) => files.length > 0);
+		const exceptions = (0,_file_history_js__WEBPACK_IMPORTED_MODULE_8__/* .exceptionsIn */ .C)(set).filter(({ files }) => files.length > 0);
 		const isOutgrown = approvals.start.kind === 'up-to' && exceptions.every(({ kind }) => kind !== 'up-to');
-		const start = isOutgrown ? { kind: 'creation', commit: null } : approvals.start;
+		const start = isOutgrown
+			? { kind: 'creation', commit: null }
+			: { ...approvals.start, record: undefined };
 		const counts = [approvals.steps, exceptions].map(({ length }) => String(length));
-		return [[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .named */ .KT)('set', id), startOf({ ...approvals, start }), ...counts, filesByBasis(set)]];
+		return [[(0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .named */ .KT)('set', id), startOf({ ...approvals, start }), ...counts, filesByBasis(set)]];
 	});
 	if (rows.length === 0)
 		return [];
-	const criteria = (0,_across_sets_js__WEBPACK_IMPORTED_MODULE_5__/* .acrossSets */ .T3)(sets, (chain) => (chain.criteria ? [chain.criteria] : []), (entry) => entry);
-	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .heading */ .R_)(1, 'Approvals'), criteria.map(({ first, ids }) => criteriaLine(first, ids.length < rows.length ? [' in ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .setNames */ .j3)(ids)] : '')), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Review', 'Starts from', 'Pull requests', 'Exceptions', 'Its files rest on'], rows));
+	const criteria = (0,_across_sets_js__WEBPACK_IMPORTED_MODULE_6__/* .acrossSets */ .T3)(sets, (chain) => (chain.criteria ? [chain.criteria] : []), (entry) => entry);
+	return (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .document */ .Al)((0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .heading */ .R_)(1, 'Approvals'), criteria.map(({ first, ids }) => criteriaLine(first, ids.length < rows.length ? [' in ', (0,_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .setNames */ .j3)(ids)] : '')), (0,_document_model_js__WEBPACK_IMPORTED_MODULE_5__/* .table */ .tp)(['Review', 'Starts from', 'Pull requests', 'Exceptions', 'Its files rest on'], rows));
 }
 
 

@@ -399,7 +399,7 @@ class Terminal {
 
 
 async function loadCommand(tool) {
-	return (await (tool === 'buildmark' ? Promise.all(/* import() */[__webpack_require__.e(2338), __webpack_require__.e(610), __webpack_require__.e(5565), __webpack_require__.e(1695), __webpack_require__.e(6251)]).then(__webpack_require__.bind(__webpack_require__, 6251)) : Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(5565), __webpack_require__.e(3881), __webpack_require__.e(4514), __webpack_require__.e(6520)]).then(__webpack_require__.bind(__webpack_require__, 6520)))).command;
+	return (await (tool === 'buildmark' ? Promise.all(/* import() */[__webpack_require__.e(2338), __webpack_require__.e(610), __webpack_require__.e(5565), __webpack_require__.e(2447), __webpack_require__.e(6251)]).then(__webpack_require__.bind(__webpack_require__, 6251)) : Promise.all(/* import() */[__webpack_require__.e(4605), __webpack_require__.e(5565), __webpack_require__.e(3881), __webpack_require__.e(4514), __webpack_require__.e(6520)]).then(__webpack_require__.bind(__webpack_require__, 6520)))).command;
 }
 function flagsOf(command) {
 	return { ...command.flags, ...COMMON_FLAGS };
@@ -414,7 +414,7 @@ const runCaptured = async (tool, args, cwd, machine) => {
 	return { code, ...printed };
 };
 async function validate(tool, { flags, host, terminal }) {
-	const { selfValidate } = await Promise.all(/* import() */[__webpack_require__.e(2338), __webpack_require__.e(610), __webpack_require__.e(4605), __webpack_require__.e(5565), __webpack_require__.e(1695), __webpack_require__.e(3881), __webpack_require__.e(1112)]).then(__webpack_require__.bind(__webpack_require__, 1112));
+	const { selfValidate } = await Promise.all(/* import() */[__webpack_require__.e(2338), __webpack_require__.e(610), __webpack_require__.e(4605), __webpack_require__.e(5565), __webpack_require__.e(2447), __webpack_require__.e(3881), __webpack_require__.e(1112)]).then(__webpack_require__.bind(__webpack_require__, 1112));
 	// In buildmark, --depth is another name for --report-depth.
 	const depth = flags.depth(tool === 'buildmark' ? 'report-depth' : 'depth');
 	const { text, failure } = await selfValidate([tool], flags.path('results'), runCaptured, host, depth);

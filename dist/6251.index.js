@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
 /* harmony import */ var _notes_config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2658);
-/* harmony import */ var _notes_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1695);
+/* harmony import */ var _notes_job_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2447);
 /* harmony import */ var _notes_options_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9535);
 /* harmony import */ var _notes_report_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1514);
 /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);

@@ -327,7 +327,13 @@ async function reviewmark_check(run, options, json, toStdout) {
 	const collector = proofCollectorFor(run);
 	const wantsReport = collector !== undefined || toStdout || flags.has('report') || flags.has('html') || json !== undefined;
 	const wantsDocuments = wantsReport || places.plan !== undefined || terminal.isWatched;
-	const result = await (0,check/* checkReviews */.e0)(options, { enforcement: enforcementOf(run), wantsReport, wantsDocuments, whileOpen: collector?.whileOpen }, host);
+	const result = await (0,check/* checkReviews */.e0)(options, {
+		enforcement: enforcementOf(run),
+		wantsReport,
+		wantsDocuments,
+		mostExceptions: Infinity,
+		whileOpen: collector?.whileOpen,
+	}, host);
 	const documents = (0,output_files/* reviewDocuments */.Z)(result, places);
 	await (0,write/* writeFiles */.h)(documents);
 	const { report } = result;

@@ -797,6 +797,7 @@ async function findVersionBumps(repository, candidates) {
 const FIRST_LOOK = 250;
 const GROWTH = 8;
 const keyOf = ({ pull, isBranch }) => `${pull.number} ${isBranch ?? false}`;
+const isForwarded = (merge) => Number(!merge.isBranch && merge.pull.head === (0,decide_history/* endOf */.pJ)(merge));
 function isWorthReading({ gaps }) {
 	return gaps.every(({ earlier, isVersionBump }) => earlier ?? isVersionBump);
 }
@@ -902,7 +903,7 @@ class Gatherer {
 	}
 	keep(merge) {
 		const others = this.merges.get((0,decide_history/* endOf */.pJ)(merge))?.filter((other) => keyOf(other) !== keyOf(merge)) ?? [];
-		this.merges.set((0,decide_history/* endOf */.pJ)(merge), [...others, merge].sort((a, b) => b.commits.length - a.commits.length));
+		this.merges.set((0,decide_history/* endOf */.pJ)(merge), [...others, merge].sort((a, b) => isForwarded(b) - isForwarded(a) || b.commits.length - a.commits.length));
 	}
 	async inspect(chains) {
 		const { repository } = this.sources;

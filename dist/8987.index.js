@@ -93,6 +93,11 @@ var runtime_scratch = __webpack_require__(738);
 var paths = __webpack_require__(8559);
 ;// CONCATENATED MODULE: ./src/github/commit-status.ts
 const DESCRIPTION_LIMIT = 140;
+function shortened(text) {
+	return text.length > DESCRIPTION_LIMIT
+		? `${text.slice(0, DESCRIPTION_LIMIT).replace(/ ?\S{1,20}$|.$/, '')}…`
+		: text;
+}
 async function writeStatus(client, { commit, name, state, description, url }) {
 	await client.persist('statuses: write', () => client.octokit.rest.repos.createCommitStatus({
 		...client.repo,
@@ -100,7 +105,7 @@ async function writeStatus(client, { commit, name, state, description, url }) {
 		context: name,
 		state,
 		// GitHub refuses characters beyond the Basic Multilingual Plane here.
-		description: description.replace(/[\u{10000}-\u{10ffff}]/gu, '?').slice(0, DESCRIPTION_LIMIT),
+		description: shortened(description.replace(/[\u{10000}-\u{10ffff}]/gu, '?')),
 		target_url: url,
 	}));
 }
@@ -461,8 +466,8 @@ class WorkflowLog {
 
 // EXTERNAL MODULE: ./src/github/release.ts
 var release = __webpack_require__(5386);
-// EXTERNAL MODULE: ./src/notes/job.ts + 46 modules
-var job = __webpack_require__(1695);
+// EXTERNAL MODULE: ./src/notes/job.ts + 48 modules
+var job = __webpack_require__(2447);
 // EXTERNAL MODULE: ./src/notes/report/document.ts + 1 modules
 var report_document = __webpack_require__(1514);
 // EXTERNAL MODULE: ./src/action/fit.ts

@@ -547,7 +547,7 @@ async function start(entry, dist) {
 	process.exitCode = 1;
 	const machine = thisMachine(dist);
 	if (entry === 'action')
-		return (await Promise.all(/* import() */[__nccwpck_require__.e(4942), __nccwpck_require__.e(2338), __nccwpck_require__.e(1260), __nccwpck_require__.e(391), __nccwpck_require__.e(610), __nccwpck_require__.e(4605), __nccwpck_require__.e(5565), __nccwpck_require__.e(1695), __nccwpck_require__.e(3881), __nccwpck_require__.e(4514), __nccwpck_require__.e(1351), __nccwpck_require__.e(8987)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5248))).run(machine, runCommands);
+		return (await Promise.all(/* import() */[__nccwpck_require__.e(4942), __nccwpck_require__.e(2338), __nccwpck_require__.e(1260), __nccwpck_require__.e(391), __nccwpck_require__.e(610), __nccwpck_require__.e(4605), __nccwpck_require__.e(5565), __nccwpck_require__.e(2447), __nccwpck_require__.e(3881), __nccwpck_require__.e(4514), __nccwpck_require__.e(1351), __nccwpck_require__.e(8987)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5248))).run(machine, runCommands);
 	return (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(3350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6655))).runInProcess(entry, machine);
 }
 
