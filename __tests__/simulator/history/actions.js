@@ -147,12 +147,18 @@ export const ACTIONS = {
     team.updateBranch(pull, pull.author);
     return team.merge(pull, 'fast-forward', careOf(team, pick));
   }),
-  /** Old code, which nobody has reviewed, is taken into a set or tidied away. */
+  /** Old code, which nobody has reviewed, is taken into a set. Meanwhile someone else may tidy it away. */
   adopt(team, pick) {
     const id = pick(sourceIds(team.tip('main').files).filter((one) => one.startsWith('old')));
-    return (
-      id && proposeApproved(team, pick, 'main', 'main', (files) => moved(files, (team.busy = id), pick(SETS)))
+    if (!id) return false;
+    const pull = proposeApproved(team, pick, 'main', 'main', (files) =>
+      moved(files, (team.busy = id), pick(SETS)),
     );
+    if (pick([true, false])) return true;
+    const tidied = (files) => pick([without(files, id), moved(files, id, 'attic')]);
+    team.merge(propose(team, pick, 'main', 'main', tidied), pick(METHODS), 'careful');
+    team.updateBranch(pull, pull.author);
+    return team.merge(pull, pick(METHODS), careOf(team, pick));
   },
   tidy(team, pick) {
     const change = (files) => edited(team, files, pick, ['remove', 'rename']);
