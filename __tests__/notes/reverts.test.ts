@@ -118,10 +118,15 @@ describe('a revert that does not say what it reverts', () => {
       expect(await notes(['--connector', 'git'], clone)).toMatchObject({ bugs: [], changes: [3] });
   });
 
-  test('hides nothing if it does less or more', async () => {
+  test('hides nothing if it does less or more, and gets a warning', async () => {
     const { mergePull, notes } = await fixed();
     mergePull(3, { title: 'Revert "fix: dose rounding"', files: dose('ceiling') });
-    expect(await notes()).toMatchObject({ bugs: [2], changes: [3], reverts: [] });
+    expect(await notes()).toMatchObject({
+      bugs: [2],
+      changes: [3],
+      reverts: [],
+      stderr: expect.stringContaining('Warning: #3 says that it reverts #2'),
+    });
   });
 
   test('undoes only what it descends from', async () => {

@@ -1,9 +1,10 @@
 import type { Commit } from '../../git/objects/history.js';
 import { getOrAdd, groupBy, unique } from '../../runtime/collections.js';
 import { ownersOf, type Change } from './changes.js';
+import { titlesAgree } from './copies.js';
 import { isMerge, workOf, type Graph } from './graph.js';
 import type { Inverses } from './inverses.js';
-import { isRevertTitle, revertedCommits, revertedPulls } from './messages.js';
+import { isRevertTitle, revertedCommits, revertedPulls, revertedTitle } from './messages.js';
 
 export interface Revert {
   readonly reverted: Change;
@@ -107,4 +108,13 @@ export function cancelReverts(
     return effects && (effects.length === 0 || !effects.every((effect) => gone.has(effect)));
   });
   return { kept, reverts };
+}
+
+/** Among changes that all stand, those whose title says that they revert an earlier one. */
+export function partialReverts(changes: readonly Change[]): Revert[] {
+  return changes.flatMap((by, place) => {
+    const title = revertedTitle(by.title);
+    const reverted = title && changes.slice(0, place).findLast((other) => titlesAgree(other.title, title));
+    return reverted ? { reverted, by } : [];
+  });
 }

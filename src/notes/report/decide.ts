@@ -4,6 +4,7 @@ import type { Change } from '../changes/changes.js';
 import { titlesAgree } from '../changes/copies.js';
 import { isMerge, workOf } from '../changes/graph.js';
 import type { Release } from '../changes/release.js';
+import { partialReverts, type Revert } from '../changes/reverts.js';
 import type { Residue } from '../changes/unfixed.js';
 import { layoutOf } from '../config/layout.js';
 import type { Config } from '../config/schema.js';
@@ -38,12 +39,18 @@ export interface Decision {
   readonly nextVersion: string | UserError;
   /** Item controls that could not be read. */
   readonly faults: readonly string[];
+  /** Reverts that are listed along with what they name, since they do not undo just that. */
+  readonly partialReverts: BuildReport['reverts'];
   /** How many commits are in no item for want of a pull request. */
   readonly unlisted: number;
 }
 
 function reference({ number, last, title }: Change): Reference {
   return { number: number ?? null, commit: last.hash, title };
+}
+
+function references({ reverted, by }: Revert): BuildReport['reverts'][number] {
+  return { reverted: reference(reverted), by: reference(by) };
 }
 
 function issuesOf(changes: readonly Change[]): Set<number> {
@@ -126,9 +133,7 @@ export function decideReport(facts: Facts): Decision {
     commitsWithoutPullRequest: changes
       .filter(({ number }) => number === undefined)
       .map(({ last, title, author }) => ({ commit: last.hash, title, author: author ?? null })),
-    reverts: release.reverts
-      .filter(({ reverted }) => isRelevant(reverted))
-      .map(({ reverted, by }) => ({ reverted: reference(reverted), by: reference(by) })),
+    reverts: release.reverts.filter(({ reverted }) => isRelevant(reverted)).map(references),
     changelogUrl: (start && addresses?.comparison(start, end)) ?? null,
     alreadyReleased: ifAny(asThemselves(release.alreadyReleased.filter(isRelevant))),
     missingFixes: ifAny(missingFixes(release.dropped.filter(isRelevant), held)),
@@ -142,6 +147,7 @@ export function decideReport(facts: Facts): Decision {
     report,
     nextVersion: nextVersion(range, entries, options),
     faults: [...reader.faults],
+    partialReverts: partialReverts(changes).map(references),
     unlisted: entries.length - listed.length,
   };
 }

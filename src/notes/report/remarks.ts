@@ -5,7 +5,7 @@ import { labelOf, type LinkedItem } from './report.js';
 
 /** Tells the log what the notes leave out, and what a person should check. `untraced` are closed bugs. */
 export function remarkOn(
-  { report, faults, unlisted }: Decision,
+  { report, faults, partialReverts, unlisted }: Decision,
   untraced: readonly number[],
   log: Logger,
   showsNotes: boolean,
@@ -15,6 +15,10 @@ export function remarkOn(
   const named = (items: readonly LinkedItem[]) => some(items.map((item) => labelOf(item, report)));
   for (const { reverted, by } of report.reverts)
     log.info(`Left out ${labelOf(reverted, report)}, which ${labelOf(by, report)} reverts.`);
+  for (const { reverted, by } of partialReverts)
+    log.warn(
+      `${labelOf(by, report)} says that it reverts ${labelOf(reverted, report)}, but does not undo just that, so neither is left out. Check what is left of it.`,
+    );
   if (alreadyReleased) log.info(`Left out what ${baseline} already has: ${named(alreadyReleased)}.`);
   for (const fault of faults) log.warn(fault);
   if (unlisted > 0) {
