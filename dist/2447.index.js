@@ -1116,6 +1116,7 @@ async function withoutRevertedFixes(changes, tracker, repository) {
 
 
 
+
 function effectsOfCommits(work, { graph, inverses }) {
 	const effects = new Set();
 	for (const commit of work.toReversed()) {
@@ -1192,6 +1193,13 @@ function cancelReverts(changes, commits) {
 		return effects && (effects.length === 0 || !effects.every((effect) => gone.has(effect)));
 	});
 	return { kept, reverts };
+}
+function partialReverts(changes) {
+	return changes.flatMap((by, place) => {
+		const title = revertedTitle(by.title);
+		const reverted = title && changes.slice(0, place).findLast((other) => titlesAgree(other.title, title));
+		return reverted ? { reverted, by } : [];
+	});
 }
 
 ;// CONCATENATED MODULE: ./src/notes/changes/twins.ts
@@ -2793,8 +2801,12 @@ function countUnclassified(shown, sections, { rules }, knowsLabels) {
 
 
 
+
 function reference({ number, last, title }) {
 	return { number: number ?? null, commit: last.hash, title };
+}
+function references({ reverted, by }) {
+	return { reverted: reference(reverted), by: reference(by) };
 }
 function issuesOf(changes) {
 	return new Set(changes.flatMap(({ closes }) => closes.flatMap(({ number, unsettled }) => (unsettled ? [] : number))));
@@ -2861,9 +2873,7 @@ function decideReport(facts) {
 		commitsWithoutPullRequest: changes
 			.filter(({ number }) => number === undefined)
 			.map(({ last, title, author }) => ({ commit: last.hash, title, author: author ?? null })),
-		reverts: release.reverts
-			.filter(({ reverted }) => isRelevant(reverted))
-			.map(({ reverted, by }) => ({ reverted: reference(reverted), by: reference(by) })),
+		reverts: release.reverts.filter(({ reverted }) => isRelevant(reverted)).map(references),
 		changelogUrl: (start && addresses?.comparison(start, end)) ?? null,
 		alreadyReleased: ifAny(asThemselves(release.alreadyReleased.filter(isRelevant))),
 		missingFixes: ifAny(missingFixes(release.dropped.filter(isRelevant), held)),
@@ -2877,6 +2887,7 @@ function decideReport(facts) {
 		report,
 		nextVersion: nextVersion(range, entries, options),
 		faults: [...reader.faults],
+		partialReverts: partialReverts(changes).map(references),
 		unlisted: entries.length - listed.length,
 	};
 }
@@ -2886,12 +2897,14 @@ var report_report = __webpack_require__(4032);
 ;// CONCATENATED MODULE: ./src/notes/report/remarks.ts
 
 
-function remarkOn({ report, faults, unlisted }, untraced, log, showsNotes) {
+function remarkOn({ report, faults, partialReverts, unlisted }, untraced, log, showsNotes) {
 	const { version, alreadyReleased, missingFixes } = report;
 	const baseline = report.previousVersion ?? '';
 	const named = (items) => (0,words/* some */.zN)(items.map((item) => (0,report_report/* labelOf */.W)(item, report)));
 	for (const { reverted, by } of report.reverts)
 		log.info(`Left out ${(0,report_report/* labelOf */.W)(reverted, report)}, which ${(0,report_report/* labelOf */.W)(by, report)} reverts.`);
+	for (const { reverted, by } of partialReverts)
+		log.warn(`${(0,report_report/* labelOf */.W)(by, report)} says that it reverts ${(0,report_report/* labelOf */.W)(reverted, report)}, but does not undo just that, so neither is left out. Check what is left of it.`);
 	if (alreadyReleased)
 		log.info(`Left out what ${baseline} already has: ${named(alreadyReleased)}.`);
 	for (const fault of faults)
