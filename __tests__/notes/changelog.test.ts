@@ -201,10 +201,13 @@ test.each([
 });
 
 test('a heading may say what kind of release it is', () => {
-  const file = '# Log\n\n## [Preview Release 7.1.0-rc.1] - 2026-02-01\n\n- A\n\n## [Stable Release 7.0.0] - 2026-01-01\n\n- B\n';
+  const file =
+    '# Log\n\n## [Preview Release 7.1.0-rc.1] - 2026-02-01\n\n- A\n\n## [Stable Release 7.0.0] - 2026-01-01\n\n- B\n';
   expect(headings(edited(file, '7.0.1'))).toEqual(['7.1.0-rc.1', '7.0.1', '7.0.0']);
   expect(edited(file, '7.0.0')).toContain('## [Stable Release 7.0.0] - 2026-01-01\n\n### Changes\n\n- New\n');
-  expect(() => edited(`# Log\n\n## Upgrading to version 8.0.0\n\n${old('7.0.0')}`, '7.0.1')).toThrow('line 3');
+  expect(() => edited(`# Log\n\n## Upgrading to version 8.0.0\n\n${old('7.0.0')}`, '7.0.1')).toThrow(
+    'line 3',
+  );
 });
 
 test.each([

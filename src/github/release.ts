@@ -78,7 +78,15 @@ function latestSetting({ isMaintenance }: ReleaseRequest) {
 async function createDraft(client: Client, request: ReleaseRequest, body: string): Promise<Release> {
   const { repos, git } = client.octokit.rest;
   const { tag, commit, prerelease } = request;
-  const draft = { ...client.repo, tag_name: tag, name: tag, draft: true, prerelease, body, ...latestSetting(request) };
+  const draft = {
+    ...client.repo,
+    tag_name: tag,
+    name: tag,
+    draft: true,
+    prerelease,
+    body,
+    ...latestSetting(request),
+  };
   const isPushed = await ifPresent(git.getRef({ ...client.repo, ref: `tags/${tag}` }));
   const reply = isPushed
     ? await repos.createRelease(draft)
@@ -97,7 +105,13 @@ export function keepRelease(client: Client, request: ReleaseRequest): Promise<Re
     if (found.body === body) return found;
     const reply = await client.octokit.rest.repos
       // A draft that is updated without its tag's name loses that name.
-      .updateRelease({ ...client.repo, release_id: found.id, tag_name: found.tag_name, body, ...latestSetting(request) })
+      .updateRelease({
+        ...client.repo,
+        release_id: found.id,
+        tag_name: found.tag_name,
+        body,
+        ...latestSetting(request),
+      })
       .catch(explainTarget('push the tag and delete the draft'));
     return reply.data;
   });

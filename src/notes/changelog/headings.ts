@@ -13,7 +13,8 @@ export interface Title {
 const TITLE =
   /^(?<lead>(?:version|release):?\s+)?(?:\[(?<bracketed>[^\]]+)\](?<target>\([^)]*\)|\[[^\]]*\])?|(?<bare>[^\s:,(]+))(?<rest>.*)$/is;
 /** `[Stable Release 7.0.0]` and `Pre-release 7.1.0-rc.1`. The kind is its own, and no model for the next heading. */
-const KIND = /^(\[?)(?!(?:\S+ ){0,2}(?:to|from|since|before|after|in) )(?:[\p{L}-]+[ -]){1,3}(?:release|version):? +(?=v?\d)/iu;
+const KIND =
+  /^(\[?)(?!(?:\S+ ){0,2}(?:to|from|since|before|after|in) )(?:[\p{L}-]+[ -]){1,3}(?:release|version):? +(?=v?\d)/iu;
 /** A date with dots reads as a version. */
 const DOTTED_DATE = /^\d\d?\.\d\d?\.\d{4}$/;
 

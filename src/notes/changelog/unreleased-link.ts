@@ -17,5 +17,7 @@ function movedOn(link: string, version: Version): string {
 export function withUnreleasedLink(lines: readonly string[], { parts }: Layout, version: Version): string[] {
   const links = parts.filter(({ label, title }) => label === 'unreleased' || title?.version === UNRELEASED);
   const isLink = (index: number) => links.some(({ start, end }) => index >= start && index < end);
-  return lines.map((line, index) => (version !== UNRELEASED && isLink(index) ? movedOn(line, version) : line));
+  return lines.map((line, index) =>
+    version !== UNRELEASED && isLink(index) ? movedOn(line, version) : line,
+  );
 }

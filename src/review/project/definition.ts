@@ -115,5 +115,9 @@ export function parseDefinition(
       text: "'evidence-source' is missing.",
       at: yaml.locate(['evidence-source']),
     });
-  return { rules: { ...rules, sets, approvals: approvalRules(value?.approvals, undefined) }, source, problems };
+  return {
+    rules: { ...rules, sets, approvals: approvalRules(value?.approvals, undefined) },
+    source,
+    problems,
+  };
 }

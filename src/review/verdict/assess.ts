@@ -97,7 +97,10 @@ export async function assessAgainst(
       set.files.length === 0 ? { status: 'empty' } : judge(entries, new Map([[set.fingerprint, EXACT]]), now);
     return { set, entries, verdict, isOpen: couldChange(verdict, entries, now) };
   });
-  const contentOf = await readContents(project, exact.flatMap(({ set, isOpen }) => (isOpen ? set.files : [])));
+  const contentOf = await readContents(
+    project,
+    exact.flatMap(({ set, isOpen }) => (isOpen ? set.files : [])),
+  );
   const memberOf = (file: Selected) => ({ ...contentOf(file), needsReview: coverage.isNeeded(file.path) });
 
   const acceptedFor = (set: PlannedSet) => acceptedFingerprints(set.files.map(memberOf));

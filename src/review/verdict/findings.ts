@@ -13,13 +13,7 @@ import { fails, type FailingStatus } from './status.js';
 /** Something that keeps the project from being fully reviewed. */
 export interface Finding {
   readonly kind:
-    | FailingStatus
-    | 'uncovered'
-    | 'rules'
-    | 'edits'
-    | 'rules-approval'
-    | 'version'
-    | 'unexamined';
+    FailingStatus | 'uncovered' | 'rules' | 'edits' | 'rules-approval' | 'version' | 'unexamined';
   /** The set's id, or the file's path. */
   readonly subject: string;
   readonly problem: string;
