@@ -280,7 +280,7 @@ function movedOn(link, version) {
 function withUnreleasedLink(lines, { parts }, version) {
 	const links = parts.filter(({ label, title }) => label === 'unreleased' || title?.version === versions_version/* UNRELEASED */.pu);
 	const isLink = (index) => links.some(({ start, end }) => index >= start && index < end);
-	return lines.map((line, index) => (version !== versions_version/* UNRELEASED */.pu && isLink(index) ? movedOn(line, version) : line));
+	return lines.map((line, index) => version !== versions_version/* UNRELEASED */.pu && isLink(index) ? movedOn(line, version) : line);
 }
 
 ;// CONCATENATED MODULE: ./src/notes/changelog/edit.ts

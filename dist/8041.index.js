@@ -285,7 +285,11 @@ function parseDefinition(file, bytes) {
 			text: "'evidence-source' is missing.",
 			at: yaml.locate(['evidence-source']),
 		});
-	return { rules: { ...rules, sets, approvals: approvalRules(value?.approvals, undefined) }, source, problems };
+	return {
+		rules: { ...rules, sets, approvals: approvalRules(value?.approvals, undefined) },
+		source,
+		problems,
+	};
 }
 
 

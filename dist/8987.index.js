@@ -1287,7 +1287,15 @@ function latestSetting({ isMaintenance }) {
 async function createDraft(client, request, body) {
 	const { repos, git } = client.octokit.rest;
 	const { tag, commit, prerelease } = request;
-	const draft = { ...client.repo, tag_name: tag, name: tag, draft: true, prerelease, body, ...latestSetting(request) };
+	const draft = {
+		...client.repo,
+		tag_name: tag,
+		name: tag,
+		draft: true,
+		prerelease,
+		body,
+		...latestSetting(request),
+	};
 	const isPushed = await ifPresent(git.getRef({ ...client.repo, ref: `tags/${tag}` }));
 	const reply = isPushed
 		? await repos.createRelease(draft)
@@ -1306,7 +1314,13 @@ function keepRelease(client, request) {
 			return found;
 		const reply = await client.octokit.rest.repos
 			// A draft that is updated without its tag's name loses that name.
-			.updateRelease({ ...client.repo, release_id: found.id, tag_name: found.tag_name, body, ...latestSetting(request) })
+			.updateRelease({
+			...client.repo,
+			release_id: found.id,
+			tag_name: found.tag_name,
+			body,
+			...latestSetting(request),
+		})
 			.catch(explainTarget('push the tag and delete the draft'));
 		return reply.data;
 	});
