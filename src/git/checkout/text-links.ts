@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isMissingFile } from '../../runtime/errors.js';
@@ -6,16 +5,11 @@ import type { Env } from '../../runtime/host.js';
 import type { Scratch } from '../../runtime/scratch.js';
 import { emptyRepository } from '../fetch/temporary-clone.js';
 import { Git } from '../git.js';
+import { isBlob } from '../objects/blob-id.js';
 import { kindOfMode } from '../objects/trees.js';
 
 /** No system allows a longer target. */
 const LONGEST_TARGET = 32_767;
-const SHA1_LENGTH = 40;
-
-function isBlob(bytes: Buffer, object: string): boolean {
-  const algorithm = object.length === SHA1_LENGTH ? 'sha1' : 'sha256';
-  return hash(algorithm, Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes])) === object;
-}
 
 async function checksOutLinksAsText(git: Git): Promise<boolean> {
   const ask = () => git.answer(['config', '--type=bool', 'core.symlinks']);

@@ -1,21 +1,14 @@
-import { hash } from 'node:crypto';
 import { parseRecord, type MarkdownRecord } from '../../evidence/markdown-record.js';
+import { isBlob } from '../../git/objects/blob-id.js';
 import { blobOf } from '../../review/approvals/saved/join.js';
 import { parseSaved } from '../../review/approvals/saved/replay.js';
 import { CONFIG_LIMIT } from '../../text/read.js';
 import { APPROVALS, memberIn } from '../members.js';
 import type { Archive } from './archive/archive.js';
 
-const SHA_1_LENGTH = 40;
-
 function claimsOf(record: MarkdownRecord | undefined): string {
   const answers = record?.checklist.map(({ text, ticked, notApplicable }) => [text, ticked, notApplicable]);
   return JSON.stringify([record?.id, record?.fingerprint, record?.result, record?.date, answers]);
-}
-
-function isBlob(bytes: Buffer, id: string): boolean {
-  const object = Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]);
-  return hash(id.length === SHA_1_LENGTH ? 'sha1' : 'sha256', object) === id;
 }
 
 /**
