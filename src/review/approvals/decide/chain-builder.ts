@@ -31,7 +31,7 @@ export interface Unapproved {
   readonly fault: string;
 }
 
-const pathsOf = (changes: readonly FileChange[]) => changes.map(({ path }) => path);
+export const pathsOf = (changes: readonly FileChange[]) => changes.map(({ path }) => path);
 
 function originsOf(changes: readonly FileChange[], renames: readonly Rename[]): FileOrigins {
   const isRenamed = ({ path }: FileChange) => renames.some((rename) => rename.path === path);

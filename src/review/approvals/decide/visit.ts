@@ -28,7 +28,6 @@ export interface Visit {
   readonly branch: readonly string[];
 }
 
-export const pathsOf = (changes: readonly FileChange[]) => changes.map(({ path }) => path);
 export const within = (changes: readonly FileChange[], isOurs: IsOurs) =>
   changes.filter(({ path }) => isOurs(path));
 

@@ -18,11 +18,11 @@
 import { CommitGraph } from '../../../git/objects/commit-graph.js';
 import { some } from '../../../text/words.js';
 import { judgePull, standingOf } from './approvers.js';
-import { ChainBuilder, renamesIn, type Unapproved } from './chain-builder.js';
+import { ChainBuilder, pathsOf, renamesIn, type Unapproved } from './chain-builder.js';
 import type { CommitFacts, MergeFacts, PullMerge, Rename } from './facts.js';
 import { endOf } from './history.js';
 import { rulesAt } from './rules-then.js';
-import { excusedIn, gapReason, pathsOf, within, type IsOurs, type Setting, type Visit } from './visit.js';
+import { excusedIn, gapReason, within, type IsOurs, type Setting, type Visit } from './visit.js';
 
 export class Walk {
   private readonly started: ReadonlySet<string>;
