@@ -40,7 +40,7 @@ function within(holder: Change, pull: PullRequest, commits: readonly Commit[]): 
     : { ...pull, via, commits: holder.commits, last: holder.last, shared: true };
 }
 
-function lacking(issues: readonly Issue[], changes: readonly Change[]): Issue[] {
+export function lacking(issues: readonly Issue[], changes: readonly Change[]): Issue[] {
   const closed = new Set(changes.flatMap(({ closes }) => closes.map(({ number }) => number)));
   return issues.filter(({ number }) => !closed.has(number));
 }

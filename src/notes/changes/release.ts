@@ -10,7 +10,7 @@ import { Earlier } from './earlier.js';
 import { Graph, isMerge } from './graph.js';
 import { findInverses } from './inverses.js';
 import { originalsFromMessages } from './originals-in-messages.js';
-import { originalsFromTracker } from './originals.js';
+import { lacking, originalsFromTracker } from './originals.js';
 import { withoutRevertedFixes } from './reverted-fixes.js';
 import { cancelReverts, type Revert } from './reverts.js';
 import { Twins } from './twins.js';
@@ -70,9 +70,7 @@ function once(changes: readonly Change[]): Change[] {
     const first = firsts.get(key);
     if (!first) firsts.set(key, change);
     else {
-      const more = change.closes.filter(
-        ({ number }) => !first.closes.some((issue) => issue.number === number),
-      );
+      const more = lacking(change.closes, [first]);
       const alongWith = [first.alongWith ?? [], change.commits, change.alongWith ?? []].flat();
       firsts.set(key, { ...first, closes: [...first.closes, ...more], alongWith });
     }
