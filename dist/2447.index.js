@@ -1308,7 +1308,7 @@ function once(changes) {
 		if (!first)
 			firsts.set(key, change);
 		else {
-			const more = change.closes.filter(({ number }) => !first.closes.some((issue) => issue.number === number));
+			const more = lacking(change.closes, [first]);
 			const alongWith = [first.alongWith ?? [], change.commits, change.alongWith ?? []].flat();
 			firsts.set(key, { ...first, closes: [...first.closes, ...more], alongWith });
 		}

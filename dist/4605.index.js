@@ -914,12 +914,12 @@ async function describeHead(git) {
 /* harmony export */   D: () => (/* binding */ textLinkTarget),
 /* harmony export */   s: () => (/* binding */ textLinksIn)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
-/* harmony import */ var _fetch_temporary_clone_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2896);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9833);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ /* harmony import */ var _runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9541);
+/* harmony import */ var _fetch_temporary_clone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2896);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9833);
+/* harmony import */ var _objects_blob_id_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2348);
 /* harmony import */ var _objects_trees_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3658);
 
 
@@ -929,50 +929,45 @@ async function describeHead(git) {
 
 
 const LONGEST_TARGET = 32_767;
-const SHA1_LENGTH = 40;
-function isBlob(bytes, object) {
-	const algorithm = object.length === SHA1_LENGTH ? 'sha1' : 'sha256';
-	return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)(algorithm, Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes])) === object;
-}
 async function checksOutLinksAsText(git) {
 	const ask = () => git.answer(['config', '--type=bool', 'core.symlinks']);
 	return (await git.remembered('core.symlinks', ask)) === 'false';
 }
 async function textLinkTarget(git, path, object) {
-	const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(git.dir, path);
+	const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.dir, path);
 	let bytes;
 	try {
-		const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(file);
+		const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file);
 		if (!stats.isFile())
 			return undefined;
-		bytes = stats.size > LONGEST_TARGET ? Buffer.alloc(0) : (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file);
+		bytes = stats.size > LONGEST_TARGET ? Buffer.alloc(0) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
 	}
 	catch (error) {
-		if ((0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isMissingFile */ .F6)(error))
+		if ((0,_runtime_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissingFile */ .F6)(error))
 			return undefined;
 		bytes = Buffer.alloc(0);
 	}
-	return isBlob(bytes, object) || (await checksOutLinksAsText(git)) ? bytes.toString() : undefined;
+	return (0,_objects_blob_id_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlob */ .q)(bytes, object) || (await checksOutLinksAsText(git)) ? bytes.toString() : undefined;
 }
 function indexFileOf(top) {
-	const dotGit = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, '.git');
-	const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(dotGit, { throwIfNoEntry: false });
-	const folder = stats?.isFile() ? /^gitdir: (.+)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(dotGit, 'utf8'))?.[1] : stats && '.git';
-	return folder && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(top, folder, 'index');
+	const dotGit = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
+	const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(dotGit, { throwIfNoEntry: false });
+	const folder = stats?.isFile() ? /^gitdir: (.+)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(dotGit, 'utf8'))?.[1] : stats && '.git';
+	return folder && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, folder, 'index');
 }
 async function textLinksIn(top, env, scratch) {
 	const links = new Map();
 	const index = indexFileOf(top);
 	if (index === undefined)
 		return links;
-	const empty = await (0,_fetch_temporary_clone_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyRepository */ .SD)(new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(top, env), top, await scratch.folder());
+	const empty = await (0,_fetch_temporary_clone_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyRepository */ .SD)(new _git_js__WEBPACK_IMPORTED_MODULE_4__/* .Git */ .TU(top, env), top, await scratch.folder());
 	const git = empty.withEnv({ GIT_INDEX_FILE: index });
 	for (const line of await git.fields(['ls-files', '-z', '--stage'])) {
 		const [mode = '', object = ''] = line.split(' ');
 		const path = line.slice(line.indexOf('\t') + 1);
 		const kind = (0,_objects_trees_js__WEBPACK_IMPORTED_MODULE_6__/* .kindOfMode */ .z1)(mode);
-		if (kind === 'submodule' && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, path), { throwIfNoEntry: false })?.isDirectory()) {
-			for (const [inner, target] of await textLinksIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, path), env, scratch))
+		if (kind === 'submodule' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path), { throwIfNoEntry: false })?.isDirectory()) {
+			for (const [inner, target] of await textLinksIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, path), env, scratch))
 				links.set(`${path}/${inner}`, target);
 		}
 		else if (kind === 'link') {
@@ -1160,6 +1155,23 @@ async function renamesSince(git, commit) {
 	for (let at = 0; at < fields.length; at += 3)
 		renames.set(fields[at + 2] ?? '', fields[at + 1] ?? '');
 	return renames;
+}
+
+
+/***/ }),
+
+/***/ 2348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ isBlob)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ 
+const SHA1_LENGTH = 40;
+function isBlob(bytes, id) {
+	const algorithm = id.length === SHA1_LENGTH ? 'sha1' : 'sha256';
+	return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)(algorithm, Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes])) === id;
 }
 
 

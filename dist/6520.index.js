@@ -392,7 +392,7 @@ const command = {
 		if (flags.has('form'))
 			await (await __webpack_require__.e(/* import() */ 6991).then(__webpack_require__.bind(__webpack_require__, 6991))).writeForms(run, options);
 		if (flags.has('add-record'))
-			await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(4843), __webpack_require__.e(9455)]).then(__webpack_require__.bind(__webpack_require__, 2348))).addRecordFiles(run, options);
+			await (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4343), __webpack_require__.e(9104), __webpack_require__.e(1967), __webpack_require__.e(9826), __webpack_require__.e(4843), __webpack_require__.e(9455)]).then(__webpack_require__.bind(__webpack_require__, 9967))).addRecordFiles(run, options);
 		if (flags.has('index')) {
 			const file = (0,project_options/* indexFileOf */.cz)(dir, flags.path('index-file'));
 			const { reindex } = await __webpack_require__.e(/* import() */ 9494).then(__webpack_require__.bind(__webpack_require__, 9494));

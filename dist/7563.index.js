@@ -1049,6 +1049,8 @@ const fileListSchema = mini_schemas/* object */.Ikc({ files: mini_schemas/* arra
 
 // EXTERNAL MODULE: ./src/evidence/markdown-record.ts + 1 modules
 var markdown_record = __webpack_require__(9939);
+// EXTERNAL MODULE: ./src/git/objects/blob-id.ts
+var blob_id = __webpack_require__(2348);
 // EXTERNAL MODULE: ./src/review/approvals/saved/join.ts
 var join = __webpack_require__(6051);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/parse.js + 1 modules
@@ -1082,7 +1084,7 @@ function assumedDiffs({ pull, approved, hidden, changes }) {
 				return [];
 			const lists = lower.map(({ from }) => (from === null ? undefined : hidden?.[from]?.[head]));
 			const unseen = (0,collections/* unique */.Am)(lists.flatMap((paths) => paths ?? []));
-			return lists.includes(undefined) ? [] : { head, time, unseen, renames: (0,chain_builder/* renamesIn */.B)(changes) };
+			return lists.includes(undefined) ? [] : { head, time, unseen, renames: (0,chain_builder/* renamesIn */.BZ)(changes) };
 		});
 	});
 }
@@ -1430,14 +1432,9 @@ function replayApprovals(json, { commit, prefix = '', exact, now, ids = [] }) {
 
 
 
-const SHA_1_LENGTH = 40;
 function claimsOf(record) {
 	const answers = record?.checklist.map(({ text, ticked, notApplicable }) => [text, ticked, notApplicable]);
 	return JSON.stringify([record?.id, record?.fingerprint, record?.result, record?.date, answers]);
-}
-function isBlob(bytes, id) {
-	const object = Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]);
-	return (0,external_node_crypto_.hash)(id.length === SHA_1_LENGTH ? 'sha1' : 'sha256', object) === id;
 }
 async function readMarkdownRecords(archive, approvals) {
 	const texts = new Map();
@@ -1448,7 +1445,7 @@ async function readMarkdownRecords(archive, approvals) {
 		const bytes = await archive.read(member, read/* CONFIG_LIMIT */.PS);
 		const own = await (0,markdown_record/* parseRecord */.Hh)(saved.path, bytes);
 		const hidesProblem = saved.problems.length === 0 && own?.problems.length !== 0;
-		if (!isBlob(bytes, (0,join/* blobOf */.DE)(saved.version)) || claimsOf(own) !== claimsOf(saved) || hidesProblem)
+		if (!(0,blob_id/* isBlob */.q)(bytes, (0,join/* blobOf */.DE)(saved.version)) || claimsOf(own) !== claimsOf(saved) || hidesProblem)
 			throw archive.refusal(`${member} is not the record that ${package_members/* APPROVALS */.zo} describes`);
 		texts.set(saved.path, bytes);
 	}
@@ -2294,7 +2291,7 @@ var file_digest = __webpack_require__(9437);
 
 
 
-const source_file_SHA_1_LENGTH = 40;
+const SHA_1_LENGTH = 40;
 const LARGEST_TEXT = 2 ** 28;
 function digestsOf(bytes) {
 	const hasher = new file_digest/* LineEndHasher */.H();
@@ -2322,7 +2319,7 @@ class SourceFile {
 	}
 	async hasBlobId(id) {
 		const { size } = (0,external_node_fs_.statSync)(this.pathOnDisk);
-		const start = (length) => (0,external_node_crypto_.createHash)(id.length === source_file_SHA_1_LENGTH ? 'sha1' : 'sha256').update(`blob ${length}\0`);
+		const start = (length) => (0,external_node_crypto_.createHash)(id.length === SHA_1_LENGTH ? 'sha1' : 'sha256').update(`blob ${length}\0`);
 		const isOf = (bytes) => start(bytes.length).update(bytes).digest('hex') === id;
 		if (isOf(this.pointer()))
 			return true;

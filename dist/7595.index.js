@@ -1423,7 +1423,7 @@ function approvedIn(repository, span) {
 	});
 }
 function renamesFrom(base, diff, { changes }) {
-	return (0,chain_builder/* renamesIn */.B)(diff)
+	return (0,chain_builder/* renamesIn */.BZ)(diff)
 		.filter(({ path }) => changes.some((change) => change.path === path && change.before === null))
 		.map((rename) => changes.some(({ path, after }) => path === rename.from && after === null)
 		? rename

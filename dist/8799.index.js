@@ -634,8 +634,9 @@ function standingOf(subject, { approvers }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ renamesIn),
-/* harmony export */   v: () => (/* binding */ ChainBuilder)
+/* harmony export */   BZ: () => (/* binding */ renamesIn),
+/* harmony export */   vr: () => (/* binding */ ChainBuilder),
+/* harmony export */   wG: () => (/* binding */ pathsOf)
 /* harmony export */ });
 /* harmony import */ var _runtime_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9429);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
@@ -830,7 +831,6 @@ var approvers = __webpack_require__(2053);
 var rules_then = __webpack_require__(8459);
 ;// CONCATENATED MODULE: ./src/review/approvals/decide/visit.ts
 
-const pathsOf = (changes) => changes.map(({ path }) => path);
 const within = (changes, isOurs) => changes.filter(({ path }) => isOurs(path));
 function excusedIn({ history, rules }, { versionBumps = [] }, isOurs) {
 	return new Map(versionBumps.filter(isOurs).flatMap((path) => {
@@ -932,7 +932,7 @@ class Walk {
 		if (exception) {
 			this.builder.addException(exception, changes);
 			this.account(brought);
-			this.follow((0,chain_builder/* renamesIn */.B)(changes));
+			this.follow((0,chain_builder/* renamesIn */.BZ)(changes));
 			return;
 		}
 		const refusals = [];
@@ -1009,7 +1009,7 @@ class Walk {
 		if (!refusal.judgement.hasObjection &&
 			(this.tryWithoutBumps(refusal, visit) || this.tryAsMerge(merge, visit)))
 			return;
-		const files = pathsOf(within(merge.changes, visit.isOurs));
+		const files = (0,chain_builder/* pathsOf */.wG)(within(merge.changes, visit.isOurs));
 		const excused = excusedIn(this.setting, merge, visit.isOurs);
 		const left = files.filter((path) => !excused.has(path));
 		this.builder.addPullGap(refusal, visit.commit, left.length > 0 ? left : files, merge.versionBumps);
@@ -1020,7 +1020,7 @@ class Walk {
 		if (!asMerge || asMerge.edits.some(isOurs) || this.holdsRecord(commit, commits))
 			return false;
 		const { history, mergedAs = commit } = this.setting;
-		const builder = new chain_builder/* ChainBuilder */.v(history);
+		const builder = new chain_builder/* ChainBuilder */.vr(history);
 		const isMember = this.started.has(commit) ? () => false : this.isMember;
 		const inner = new Walk({ ...this.setting, mergedAs, mostUnread: Infinity }, builder, isMember, new Set(this.followed));
 		inner.passThrough({ ...asMerge, changes }, { ...visit, branch: asMerge.commits });
@@ -1037,7 +1037,7 @@ class Walk {
 	}
 	examineAlone(visit) {
 		const { commit, facts, isOurs } = visit;
-		const own = facts.edits?.filter(isOurs) ?? pathsOf(within(facts.changes, isOurs));
+		const own = facts.edits?.filter(isOurs) ?? (0,chain_builder/* pathsOf */.wG)(within(facts.changes, isOurs));
 		const refusals = [];
 		for (const merge of this.branches.filter(({ commits }) => own.length > 0 && commits.includes(commit))) {
 			const refusal = this.tryStep(merge, isOurs);
@@ -1069,8 +1069,8 @@ class Walk {
 	passThrough(facts, { isOurs, branch }) {
 		const merged = within(facts.blends ?? [], isOurs);
 		this.builder.link(merged);
-		this.follow((0,chain_builder/* renamesIn */.B)(merged));
-		this.cleanMerges.push({ bases: facts.bases ?? [], branch, files: pathsOf(facts.changes) });
+		this.follow((0,chain_builder/* renamesIn */.BZ)(merged));
+		this.cleanMerges.push({ bases: facts.bases ?? [], branch, files: (0,chain_builder/* pathsOf */.wG)(facts.changes) });
 	}
 	account(commits) {
 		for (const commit of commits)
@@ -1104,7 +1104,7 @@ function chainFrom(history, request, record, mostUnread) {
 	const start = record ? (0,decide_history/* startOf */.GH)(history, record) : isWhole ? from : history.since;
 	// An exception on another branch says nothing of this one.
 	const upTo = rules.exceptions.filter(({ kind, commit }) => kind === 'up-to' && history.has(commit));
-	const builder = new chain_builder/* ChainBuilder */.v(history);
+	const builder = new chain_builder/* ChainBuilder */.vr(history);
 	const setting = { history, rules, upTo, mostUnread, start, needsTwoPeople, isRecord: record !== undefined };
 	new Walk(setting, builder, isMember, new Set(record?.uncovered)).runFrom(history.head);
 	return builder.close(record, start, upTo);

@@ -3,7 +3,7 @@ exports.id = 9455;
 exports.ids = [9455,5135,9737,9494];
 exports.modules = {
 
-/***/ 2348:
+/***/ 9967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
